@@ -1,0 +1,27 @@
+package org.flatlim.core;
+
+/** The largest input that Flatlim takes. Anything past a limit is refused before work starts. */
+public final class Limits {
+  /** Interior nodes. */
+  public static final int NODES = 20_000_000;
+
+  /** Bytes in a problem file. */
+  public static final int PROBLEM_FILE_BYTES = 8 << 20;
+
+  /** Bytes in a node or outline file. */
+  public static final long DATA_FILE_BYTES = 1L << 30;
+
+  /** Characters in one expression. */
+  public static final int EXPRESSION_LENGTH = 100_000;
+
+  /** Levels of brackets in an expression, or of parameters that use one another. */
+  public static final int NESTING = 200;
+
+  /** Edges of a domain, holes included. */
+  public static final int EDGES = 50_000;
+
+  /** Nodes in one stencil. */
+  public static final int STENCIL = 400;
+
+  private Limits() {}
+}

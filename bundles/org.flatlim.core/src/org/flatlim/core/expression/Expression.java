@@ -1,0 +1,42 @@
+package org.flatlim.core.expression;
+
+import org.flatlim.core.Origin;
+
+/**
+ * A function of the {@link Variable}s, with its parameters already put in. Immutable and safe for
+ * any number of threads. Where the function is undefined the value is NaN or infinite; nothing is
+ * thrown.
+ */
+public interface Expression {
+  /** The value at a point, with all other variables zero. */
+  double at(double x, double y);
+
+  /** The value for {@link Variable#COUNT} variables, indexed by ordinal. */
+  double at(double[] variables);
+
+  /** Overwrites the first {@code count} of {@code values} with the values at those points. */
+  void at(double[] x, double[] y, int count, double[] values);
+
+  /** Bounds that hold for every value in a box, with all other variables zero. */
+  Interval range(Interval x, Interval y);
+
+  /** The exact partial derivative. It has the same origin. */
+  Expression derivative(Variable variable);
+
+  /** Whether the value depends on a variable, once constants are folded. */
+  boolean uses(Variable variable);
+
+  /** Whether the value depends on no variable. */
+  boolean isConstant();
+
+  /** Whether this is the constant zero. */
+  default boolean isZero() {
+    return isConstant() && at(0, 0) == 0;
+  }
+
+  /** The text as the user wrote it. */
+  String text();
+
+  /** Where the text stands. */
+  Origin origin();
+}

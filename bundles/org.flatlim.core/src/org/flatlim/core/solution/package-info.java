@@ -1,0 +1,5 @@
+/** The result of a solve. */
+@NonNullByDefault
+package org.flatlim.core.solution;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
