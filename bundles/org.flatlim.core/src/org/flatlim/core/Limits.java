@@ -17,7 +17,7 @@ public final class Limits {
   /** Levels of brackets in an expression, or of parameters that use one another. */
   public static final int NESTING = 200;
 
-  /** Edges of a domain, holes included. */
+  /** Edges of a domain, those of its holes included. */
   public static final int EDGES = 50_000;
 
   /** Nodes in one stencil. */
