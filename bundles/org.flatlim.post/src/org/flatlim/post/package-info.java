@@ -1,0 +1,5 @@
+/** What is made from a solution: its summary, plots and files. */
+@NonNullByDefault
+package org.flatlim.post;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
