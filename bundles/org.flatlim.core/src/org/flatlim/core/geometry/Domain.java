@@ -27,6 +27,12 @@ public interface Domain {
   /** The area. */
   double area();
 
+  /** Whether every point of the domain sees every other. */
+  boolean isConvex();
+
+  /** The distance within which rounding makes two points the same, or puts one on the boundary. */
+  double rounding();
+
   /** Whether a point is inside or, up to rounding, on the boundary. */
   boolean contains(double x, double y);
 
