@@ -17,8 +17,9 @@ public interface RadialBasis extends Contribution {
    *   <li>Order 1 is required, and is 0 at 0. It is all that the paper's stencils need, flux
    *       conditions and convection included.
    *   <li>Order 2, finite at 0, is needed for Hermite stencils, which are refused without it.
-   *   <li>Orders 3 and 4 are optional. If both are finite at 0, Hermite stencils use derivatives of
-   *       φ as basis functions; otherwise they use differences of φ in their place.
+   *   <li>Orders 3 and 4 are optional. If at 0 the third is 0 and the fourth finite, Hermite
+   *       stencils use derivatives of φ as basis functions; otherwise they use differences of φ in
+   *       their place.
    * </ul>
    *
    * @param order from 1 to 4

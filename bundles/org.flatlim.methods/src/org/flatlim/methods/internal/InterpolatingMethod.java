@@ -1,0 +1,136 @@
+package org.flatlim.methods.internal;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.flatlim.core.InputException;
+import org.flatlim.core.Limits;
+import org.flatlim.core.Origin;
+import org.flatlim.core.problem.BoundaryStencil;
+import org.flatlim.core.problem.MethodSettings;
+import org.flatlim.core.problem.Setting;
+import org.flatlim.core.spi.Method;
+import org.flatlim.core.spi.RadialBasis;
+import org.flatlim.core.spi.Scheme;
+import org.flatlim.core.spi.Services;
+
+/** What the paper's methods share: their settings, defaults and limits. */
+public abstract class InterpolatingMethod implements Method {
+  private static final String GAUSSIAN = "gaussian";
+  private static final int DEFAULT_STENCIL = 25;
+  private static final int SMALLEST_STENCIL = 6;
+  private static final int LARGEST_STABLE_STENCIL = 200;
+
+  /** Default shapes, times the domain's size. A direct basis must keep away from the flat limit. */
+  private static final double STABLE_SHAPE = 1;
+
+  private static final double DIRECT_SHAPE = 4;
+
+  /** The range of the shape times the domain's size. */
+  private static final double LARGEST_SHAPE = 1e6;
+
+  private static final double SMALLEST_SHAPE = 1e-30;
+
+  private final Variant variant;
+
+  InterpolatingMethod(Variant variant) {
+    this.variant = variant;
+  }
+
+  @Override
+  public Set<Setting> settings() {
+    return variant == Variant.STABLE_BASIS
+        ? Set.of(Setting.SHAPE, Setting.STENCIL, Setting.BOUNDARY)
+        : Set.of(Setting.RBF, Setting.SHAPE, Setting.STENCIL, Setting.BOUNDARY);
+  }
+
+  @Override
+  public Scheme configure(MethodSettings asked, double length, Services services) {
+    boolean stable = variant == Variant.STABLE_BASIS;
+    String rbf = asked.rbf().orElse(GAUSSIAN);
+    Origin origin = origin(asked, Setting.RBF);
+    if (stable && !rbf.equals(GAUSSIAN)) {
+      throw new InputException(
+          origin,
+          id() + " works with Gaussians only, not with '" + rbf + "'.",
+          "Leave the rbf out, or choose the method lim or lrdrm.");
+    }
+    RadialBasis function = GuardedBasis.of(services.get(RadialBasis.class, rbf, origin));
+    BoundaryStencil boundary = asked.boundary().orElse(BoundaryStencil.PAPER);
+    checkDerivatives(function, boundary, origin);
+    int stencil = stencil(asked, function);
+    MethodSettings settings =
+        new MethodSettings(
+            id(),
+            stable ? Optional.empty() : Optional.of(rbf),
+            function.hasShape() ? OptionalDouble.of(shape(asked, length)) : OptionalDouble.empty(),
+            false,
+            OptionalInt.of(stencil),
+            OptionalInt.empty(),
+            Optional.of(boundary),
+            asked.tolerance(),
+            asked.origin());
+    return new InterpolatingScheme(
+        settings,
+        variant,
+        function,
+        variant == Variant.DUAL_RECIPROCITY
+            ? Optional.of(ParticularSolution.of(function))
+            : Optional.empty(),
+        new Quadrature(InterpolatingScheme.degreeOf(stencil)));
+  }
+
+  private static void checkDerivatives(
+      RadialBasis function, BoundaryStencil boundary, Origin origin) {
+    String subject = "The radial basis '" + function.id() + "' ";
+    if (Double.isNaN(function.derivative(1, 0.5))) {
+      throw new InputException(
+          origin,
+          subject + "supplies no first derivative.",
+          "Add it to the basis, or choose another rbf.");
+    }
+    if (boundary == BoundaryStencil.HERMITE && !Double.isFinite(function.derivative(2, 0))) {
+      throw new InputException(
+          origin,
+          subject + "supplies no finite second derivative at 0, which Hermite stencils need.",
+          "Set boundary to paper, or choose another rbf.");
+    }
+  }
+
+  private int stencil(MethodSettings asked, RadialBasis function) {
+    int polynomials = Expansion.terms(function.polynomialDegree());
+    int smallest = Math.max(SMALLEST_STENCIL, polynomials + function.polynomialDegree() + 2);
+    int largest = variant == Variant.STABLE_BASIS ? LARGEST_STABLE_STENCIL : Limits.STENCIL;
+    int stencil = asked.stencil().orElse(Math.max(DEFAULT_STENCIL, 5 * polynomials / 2));
+    if (stencil < smallest || stencil > largest) {
+      throw new InputException(
+          origin(asked, Setting.STENCIL),
+          id() + " with " + function.id() + " cannot use a stencil of " + stencil + " nodes.",
+          "Choose from " + smallest + " to " + largest + ".");
+    }
+    return stencil;
+  }
+
+  private double shape(MethodSettings asked, double length) {
+    double usual = (variant == Variant.STABLE_BASIS ? STABLE_SHAPE : DIRECT_SHAPE) / length;
+    double shape = asked.shape().orElse(usual);
+    if (!(shape * length >= SMALLEST_SHAPE && shape * length <= LARGEST_SHAPE)) {
+      throw new InputException(
+          origin(asked, Setting.SHAPE),
+          "The shape parameter cannot be " + shape + ".",
+          String.format(
+              Locale.ROOT,
+              "On this domain it must lie between %.1e and %.1e; try %.2g.",
+              SMALLEST_SHAPE / length,
+              LARGEST_SHAPE / length,
+              usual));
+    }
+    return shape;
+  }
+
+  private static Origin origin(MethodSettings settings, Setting setting) {
+    return settings.origin().about("method " + setting.key());
+  }
+}

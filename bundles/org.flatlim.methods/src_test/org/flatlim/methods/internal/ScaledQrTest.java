@@ -1,0 +1,43 @@
+package org.flatlim.methods.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Arrays;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.ejml.simple.SimpleMatrix;
+
+/** The hand-written change of basis against EJML's solve. */
+class ScaledQrTest {
+  @Property(tries = 30, seed = "1")
+  void givesTheScaledCorrectionMatrix(@ForAll long seed) {
+    Random random = new Random(seed);
+    int degree = 10;
+    int size = Expansion.terms(1 + random.nextInt(5));
+    int columns = Expansion.terms(degree);
+    double shapeSquared = 1e-9;
+    SimpleMatrix matrix = SimpleMatrix.random_DDRM(size, columns, -1, 1, random);
+    double[][] rows = matrix.toArray2();
+    Arrays.setAll(rows, i -> Arrays.copyOf(rows[i], DenseLu.padded(columns)));
+    Expansion form = Expansion.CHEBYSHEV;
+    ScaledQr qr = new ScaledQr(size);
+    assertEquals(ScaledQr.Outcome.DONE, qr.factor(rows, size, form, shapeSquared, degree));
+    qr.reduce(rows);
+    SimpleMatrix reduced = matrix.cols(0, size).solve(matrix);
+    for (double[] row : rows) {
+      int pivot = 0;
+      while (row[pivot] == 0) {
+        pivot++;
+      }
+      assertEquals(1, row[pivot], 1e-15);
+      for (int column = size; column < columns; column++) {
+        double ratio =
+            Math.pow(shapeSquared, form.degree(column) - form.degree(pivot))
+                * form.constant(column)
+                / form.constant(pivot);
+        assertEquals(reduced.get(pivot, column), row[column] / ratio, 1e-9 * reduced.normF());
+      }
+    }
+  }
+}
