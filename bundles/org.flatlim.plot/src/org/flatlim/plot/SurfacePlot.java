@@ -1,0 +1,78 @@
+package org.flatlim.plot;
+
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import org.flatlim.core.expression.Interval;
+import org.flatlim.core.geometry.Box;
+import org.flatlim.plot.Pen.Anchor;
+
+/**
+ * A field as a lit surface over its domain. The field is sampled at the first drawing, once for
+ * this plot and all that are turned from it.
+ */
+public final class SurfacePlot implements Figure {
+  private static final double AZIMUTH = 35;
+
+  private static final double ELEVATION = 30;
+
+  private final Field field;
+  private final AtomicReference<Optional<Relief>> sampled;
+  private final double azimuth;
+  private final double elevation;
+
+  /** The surface seen from above the corner where x and y are least. */
+  public SurfacePlot(Field field) {
+    this(field, new AtomicReference<>(Optional.empty()), AZIMUTH, ELEVATION);
+  }
+
+  private SurfacePlot(
+      Field field, AtomicReference<Optional<Relief>> sampled, double azimuth, double elevation) {
+    this.field = field;
+    this.sampled = sampled;
+    this.azimuth = azimuth;
+    this.elevation = elevation;
+  }
+
+  /** This plot turned anticlockwise and seen from higher up, by degrees; at most from overhead. */
+  public SurfacePlot turned(double around, double upwards) {
+    return new SurfacePlot(
+        field, sampled, (azimuth + around) % 360, Math.max(0, Math.min(90, elevation + upwards)));
+  }
+
+  @Override
+  public void draw(Pen pen) {
+    Sheet sheet = pen.sheet();
+    Relief relief = sampled.get().orElseGet(() -> Relief.of(field, sheet.workers()));
+    sampled.set(Optional.of(relief));
+    double right = Math.max(90, sheet.width() - ColorScale.MARGIN - 24);
+    Box room =
+        new Box(64, Frame.TOP, right, Math.max(Frame.TOP + 20, sheet.height() - Frame.BOTTOM));
+    Frame.title(pen, field.title(), sheet.width() / 2, Frame.TOP / 2);
+    Optional<ColorScale> scale = field.scale(relief.values());
+    if (scale.isEmpty()) {
+      pen.text(
+          "No values to show",
+          sheet.width() / 2,
+          sheet.height() / 2,
+          Anchor.MIDDLE,
+          Colors.MUTED,
+          Lettering.LABEL);
+      return;
+    }
+    Box bounds = field.domain().bounds();
+    Camera camera = new Camera(bounds, azimuth, elevation, room);
+    Interval[] ranges = {
+      new Interval(bounds.minX(), bounds.maxX()),
+      new Interval(bounds.minY(), bounds.maxY()),
+      scale.get().range()
+    };
+    new SurfaceAxes(camera, ranges).draw(pen);
+    double density = sheet.draft() ? 1 : sheet.scale() > 2 ? sheet.scale() : 2 * sheet.scale();
+    new ReliefShader(relief, scale.get(), camera, bounds, sheet, density).draw(pen);
+    double inset = 0.12 * room.height();
+    scale
+        .get()
+        .drawBar(
+            pen, new Box(room.minX(), room.minY() + inset, right + 24, room.maxY() - inset), "");
+  }
+}

@@ -1,0 +1,34 @@
+package org.flatlim.post.internal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.flatlim.core.solution.Solution;
+import org.flatlim.core.spi.ExportOptions;
+import org.flatlim.core.spi.Exporter;
+import org.flatlim.plot.FieldPlot;
+import org.flatlim.plot.Figures;
+import org.flatlim.post.SolutionFields;
+import org.osgi.service.component.annotations.Component;
+
+/** A contour plot in vectors. */
+@Component(service = Exporter.class)
+public final class SvgExporter implements Exporter {
+  @Override
+  public String id() {
+    return "svg";
+  }
+
+  @Override
+  public String description() {
+    return "Contour plot as a scalable drawing";
+  }
+
+  @Override
+  public void write(Solution solution, ExportOptions options, OutputStream out) throws IOException {
+    Figures.writeSvg(
+        new FieldPlot(SolutionFields.of(solution, options.quantity())),
+        options.width(),
+        options.height(),
+        out);
+  }
+}
