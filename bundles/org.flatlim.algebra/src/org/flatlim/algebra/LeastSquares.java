@@ -2,8 +2,8 @@ package org.flatlim.algebra;
 
 import java.util.Arrays;
 import java.util.Objects;
+import org.flatlim.algebra.internal.dense.KernelChoice;
 import org.flatlim.algebra.internal.dense.Kernels;
-import org.flatlim.algebra.internal.dense.ScalarKernels;
 
 /**
  * Householder QR of a small dense matrix A, for fits and for least-norm solutions.
@@ -20,7 +20,7 @@ public final class LeastSquares {
   /** A column is dropped if less than this share of its norm is new. */
   private static final double DEPENDENT = 1e-13;
 
-  private final Kernels kernels = new ScalarKernels();
+  private final double[] block = new double[16];
   private final double[] lanes = new double[4];
   private int rows;
   private int columns;
@@ -39,7 +39,6 @@ public final class LeastSquares {
   /** A block a strip: 2 / v.v on the diagonal, and products of the reflections' vectors below. */
   private double[] coupling = new double[0];
 
-  private double[] blocks = new double[0];
   private double[] work = new double[0];
   private double condition;
 
@@ -59,7 +58,6 @@ public final class LeastSquares {
       upper = new double[4 * count][4 * count];
       pivotRow = new int[4 * count + 1];
       coupling = new double[16 * count];
-      blocks = new double[16 * count];
     }
   }
 
@@ -81,22 +79,23 @@ public final class LeastSquares {
 
   /** Factors the rows that were set, and uses them up. */
   public void factor() {
+    Kernels kernels = KernelChoice.forWork(2L * rows * columns * columns);
     condition = 1;
     for (int s = 0; s < stripCount; s++) {
       for (int column = 4 * s; column < 4 * s + 4; column++) {
-        eliminate(column);
+        eliminate(kernels, column);
       }
       int from = pivotRow[4 * s];
-      kernels.project(strips[s], strips, s + 1, stripCount, from, rows, blocks);
       for (int later = s + 1; later < stripCount; later++) {
-        couple(16 * s, blocks, 16 * later);
+        kernels.project(strips[s], strips[later], from, rows, block);
+        couple(16 * s, block);
+        kernels.subtract(strips[s], strips[later], from, rows, block);
       }
-      kernels.subtract(strips[s], strips, s + 1, stripCount, from, rows, blocks);
     }
   }
 
   /** Turns a column into a reflection, and applies that to the rest of its strip. */
-  private void eliminate(int column) {
+  private void eliminate(Kernels kernels, int column) {
     double[] strip = strips[column >> 2];
     int lane = column & 3;
     int pivot = 4 * rank;
@@ -143,9 +142,9 @@ public final class LeastSquares {
   }
 
   /** Turns products with four reflections' vectors into the multiples of them to subtract. */
-  private void couple(int own, double[] products, int block) {
+  private void couple(int own, double[] products) {
     double[] t = coupling;
-    for (int at = block; at < block + 4; at++) {
+    for (int at = 0; at < 4; at++) {
       double y0 = t[own] * products[at];
       double y1 = t[own + 5] * (products[at + 4] - t[own + 4] * y0);
       double y2 = t[own + 10] * (products[at + 8] - t[own + 8] * y0 - t[own + 9] * y1);

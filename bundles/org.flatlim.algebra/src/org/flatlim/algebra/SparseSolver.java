@@ -1,60 +1,175 @@
 package org.flatlim.algebra;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.flatlim.algebra.internal.Gmres;
+import org.flatlim.algebra.internal.Rows;
+import org.flatlim.algebra.internal.direct.Factoriser;
+import org.flatlim.algebra.internal.direct.SparseLu;
+import org.flatlim.algebra.internal.multigrid.Multigrid;
 import org.flatlim.core.SolveException;
 import org.flatlim.core.Workers;
 
-/** Solves the global system. */
+/**
+ * Solves the global system to rounding level, with the same bits for any number of threads.
+ *
+ * <p>GMRES is preconditioned by multigrid. If that stalls, or the system is small, a sparse LU
+ * takes its place. What was set up serves later right-hand sides too. One thread may call at a
+ * time.
+ */
 public final class SparseSolver {
-  /** A solution and the number of iterations that it took. */
+  /**
+   * A converged solution.
+   *
+   * @param x a value a row
+   * @param iterations the steps of GMRES, those of an abandoned attempt included
+   */
   public record Result(double[] x, int iterations) {}
 
-  private final org.ejml.interfaces.linsol.LinearSolverSparse<
-          org.ejml.data.DMatrixSparseCSC, org.ejml.data.DMatrixRMaj>
-      lu =
-          org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC.lu(
-              org.ejml.sparse.FillReducing.NONE);
-  private final int[] place;
+  /** Systems up to this size are factored at once. */
+  private static final int SMALL = Integer.getInteger("small", 1000);
 
-  /** Factors the matrix. */
+  /** The share of the residual that ten steps may leave while a direct solve is the alternative. */
+  private static final double BRISK = 0.1;
+
+  /** The same when there is no alternative. */
+  private static final double PATIENT = 0.9;
+
+  /** The largest ratio of solution to right-hand side that raises no doubt. */
+  private static final double MODEST = 1e11;
+
+  private static final String STAGE = "Solving";
+
+  private final SparseRows rows;
+  private final RowLayout layout;
+  private final Factoriser factoriser;
+  private final double[] scale;
+  private @Nullable Multigrid multigrid;
+  private @Nullable SparseLu factors;
+
+  /**
+   * Takes a matrix, which must not change afterwards.
+   *
+   * @throws SolveException if a row is zero or not finite
+   */
   public SparseSolver(SparseRows rows, RowLayout layout, Workers workers) {
-    int n = rows.size();
-    place = new int[n];
-    int[] order =
-        IntStream.range(0, n)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> layout.x()[i]))
-            .mapToInt(i -> i)
-            .toArray();
-    for (int i = 0; i < n; i++) {
-      place[order[i]] = i;
-    }
-    var triplets = new org.ejml.data.DMatrixSparseTriplet(n, n, n);
-    for (int i = 0; i < n; i++) {
-      for (int k = 0; k < rows.columns()[i].length; k++) {
-        triplets.addItem(place[i], place[rows.columns()[i][k]], rows.values()[i][k]);
-      }
-    }
-    if (!lu.setA(
-        org.ejml.ops.DConvertMatrixStruct.convert(
-            triplets, new org.ejml.data.DMatrixSparseCSC(n, n)))) {
-      throw new SolveException("The global system is singular.", "Check the conditions.");
-    }
+    this(rows, layout, Factoriser.withinHeap(workers));
   }
 
-  /** Solves for one right-hand side. */
+  SparseSolver(SparseRows rows, RowLayout layout, Factoriser factoriser) {
+    this.rows = rows;
+    this.layout = layout;
+    this.factoriser = factoriser;
+    scale = new double[rows.size()];
+    factoriser
+        .workers()
+        .forEach(
+            rows.size(),
+            Rows.CHUNK,
+            (from, to) -> {
+              for (int row = from; row < to; row++) {
+                scale[row] = Rows.inverseNorm(rows.values()[row]);
+                if (!(scale[row] > 0 && Double.isFinite(scale[row]))) {
+                  throw badRow(row, "is empty or not finite");
+                }
+              }
+            });
+  }
+
+  private SolveException badRow(int row, String fault) {
+    return new SolveException(
+        "The equation of the node at ("
+            + layout.x()[row]
+            + ", "
+            + layout.y()[row]
+            + ") "
+            + fault
+            + ".",
+        "Check the coefficients and the source there, and the method's settings.");
+  }
+
+  /**
+   * Solves from a first guess. Neither array is changed.
+   *
+   * @throws SolveException if the matrix is singular to working precision, the residual does not
+   *     reach rounding level, or a factorisation is needed that cannot fit in memory
+   */
   public Result solve(double[] rhs, double[] start) {
-    var b = new org.ejml.data.DMatrixRMaj(rhs.length, 1);
-    var x = new org.ejml.data.DMatrixRMaj(rhs.length, 1);
-    for (int i = 0; i < rhs.length; i++) {
-      b.data[place[i]] = rhs[i];
+    double largest = 0;
+    for (int row = 0; row < scale.length; row++) {
+      if (!Double.isFinite(rhs[row])) {
+        throw badRow(row, "has a right-hand side that is not finite");
+      }
+      largest = Math.max(largest, Math.abs(scale[row] * rhs[row]));
     }
-    lu.solve(b, x);
-    double[] result = new double[rhs.length];
-    for (int i = 0; i < rhs.length; i++) {
-      result[i] = x.data[place[i]];
+    if (largest == 0) {
+      return new Result(new double[scale.length], 0);
     }
-    return new Result(result, 1);
+    // A power of two changes no digit, and keeps the squares in norms from leaving the range.
+    int exponent = Math.getExponent(largest);
+    Gmres gmres = new Gmres(rows, scale, scaled(rhs, -exponent), factoriser.workers());
+    double[] x = iterate(gmres, scaled(start, -exponent));
+    factoriser.workers().progress().report(STAGE, 1);
+    return new Result(scaled(x, exponent), gmres.iterations());
+  }
+
+  private double[] iterate(Gmres gmres, double[] start) {
+    double[] x = start.clone();
+    SparseLu lu = factors;
+    if (lu == null) {
+      if (rows.size() > SMALL && gmres.solve(multigrid(), x, BRISK, STAGE) && isModest(x)) {
+        return x;
+      }
+      multigrid = null;
+      try {
+        lu = factoriser.factor(rows, layout.x(), layout.y());
+      } catch (SolveException tooLarge) {
+        if (rows.size() > SMALL && gmres.solve(multigrid(), x, PATIENT, STAGE) && isModest(x)) {
+          return x;
+        }
+        throw tooLarge;
+      }
+      if (lu.isSingular()) {
+        throw new SolveException(
+            "The global system is singular.",
+            "Check that the conditions fix the solution and that the reaction is not at a resonance; with a direct RBF basis, raise the shape parameter.");
+      }
+      factors = lu;
+      x = start.clone();
+    }
+    if (!gmres.solve(lu, x, PATIENT, STAGE)) {
+      throw new SolveException(
+          "The global solve did not converge in " + gmres.iterations() + " iterations.",
+          "Try other nodes or another stencil size; with a direct RBF basis, raise the shape parameter.");
+    }
+    return x;
+  }
+
+  /** A huge solution has a small residual even if the matrix is singular; only LU can tell. */
+  private static boolean isModest(double[] x) {
+    for (double value : x) {
+      if (Math.abs(value) > MODEST) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Multigrid multigrid() {
+    Multigrid levels = multigrid;
+    if (levels == null) {
+      factoriser.workers().progress().report(STAGE, 0);
+      levels = Multigrid.of(rows, layout, factoriser);
+      multigrid = levels;
+    }
+    return levels;
+  }
+
+  private static double[] scaled(double[] vector, int exponent) {
+    double factor = Math.scalb(1.0, exponent);
+    double[] result = new double[vector.length];
+    for (int row = 0; row < vector.length; row++) {
+      result[row] = factor * vector[row];
+    }
+    return result;
   }
 }

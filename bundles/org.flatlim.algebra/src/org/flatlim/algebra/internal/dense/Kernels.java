@@ -4,8 +4,8 @@ package org.flatlim.algebra.internal.dense;
  * The inner loops of the dense factorisations.
  *
  * <p>A strip holds four columns of a matrix, row after row: entry {@code (i, lane)} is at {@code 4
- * * i + lane}. A block is a 4 by 4 matrix stored likewise; that of strip {@code s} starts at {@code
- * 16 * s} in an array of blocks. Row ranges run from {@code from} up to, but without, {@code to}.
+ * * i + lane}. A block is a 4 by 4 matrix stored likewise. Row ranges run from {@code from} up to,
+ * but without, {@code to}.
  *
  * <p>No sum runs across lanes and no multiplication is fused with an addition, so all
  * implementations give the same bits.
@@ -17,11 +17,17 @@ public interface Kernels {
   /** Subtracts four multiples of one column of a strip from its four columns. */
   void subtractLane(double[] strip, int lane, int from, int to, double[] multiples);
 
-  /** Overwrites the block of each strip in {@code [first, end)} with panel^T times the strip. */
-  void project(
-      double[] panel, double[][] strips, int first, int end, int from, int to, double[] blocks);
+  /** Overwrites the block with the transpose of the panel, another strip, times the strip. */
+  void project(double[] panel, double[] strip, int from, int to, double[] block);
 
-  /** Subtracts from each strip in {@code [first, end)} the panel times the strip's block. */
-  void subtract(
-      double[] panel, double[][] strips, int first, int end, int from, int to, double[] blocks);
+  /** Subtracts the panel, another strip, times the block from the strip. */
+  void subtract(double[] panel, double[] strip, int from, int to, double[] block);
+
+  /** See {@link org.flatlim.algebra.RowOperations#addCombination}. */
+  void addCombination(
+      double[][] rows, int first, int end, double[] factors, double[] target, int from, int to);
+
+  /** See {@link org.flatlim.algebra.RowOperations#subtractOuter}. */
+  void subtractOuter(
+      double[][] rows, int first, int end, double[] factors, double[] source, int from, int to);
 }

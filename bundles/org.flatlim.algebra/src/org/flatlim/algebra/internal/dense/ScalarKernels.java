@@ -37,38 +37,62 @@ public final class ScalarKernels implements Kernels {
   }
 
   @Override
-  public void project(
-      double[] panel, double[][] strips, int first, int end, int from, int to, double[] blocks) {
-    for (int half = 2 * first; half < 2 * end; half++) {
-      projectTwoLanes(
-          panel,
-          strips[half >> 1],
-          2 * (half & 1),
-          from,
-          to,
-          blocks,
-          16 * (half >> 1) + 2 * (half & 1));
+  public void project(double[] panel, double[] strip, int from, int to, double[] block) {
+    projectTwoLanes(panel, strip, 0, from, to, block);
+    projectTwoLanes(panel, strip, 2, from, to, block);
+  }
+
+  @Override
+  public void subtract(double[] panel, double[] strip, int from, int to, double[] block) {
+    subtractTwoLanes(panel, strip, 0, from, to, block);
+    subtractTwoLanes(panel, strip, 2, from, to, block);
+  }
+
+  @Override
+  public void addCombination(
+      double[][] rows, int first, int end, double[] factors, double[] target, int from, int to) {
+    int i = first;
+    for (; i + 4 <= end; i += 4) {
+      addFourRows(rows, i, factors, target, from, to);
+    }
+    for (; i < end; i++) {
+      addMultiple(factors[i], rows[i], target, from, to);
     }
   }
 
   @Override
-  public void subtract(
-      double[] panel, double[][] strips, int first, int end, int from, int to, double[] blocks) {
-    for (int half = 2 * first; half < 2 * end; half++) {
-      subtractTwoLanes(
-          panel,
-          strips[half >> 1],
-          2 * (half & 1),
-          from,
-          to,
-          blocks,
-          16 * (half >> 1) + 2 * (half & 1));
+  public void subtractOuter(
+      double[][] rows, int first, int end, double[] factors, double[] source, int from, int to) {
+    for (int i = first; i < end; i++) {
+      addMultiple(-factors[i], source, rows[i], from, to);
+    }
+  }
+
+  private static void addFourRows(
+      double[][] rows, int first, double[] factors, double[] target, int from, int to) {
+    double[] row0 = rows[first];
+    double[] row1 = rows[first + 1];
+    double[] row2 = rows[first + 2];
+    double[] row3 = rows[first + 3];
+    double f0 = factors[first];
+    double f1 = factors[first + 1];
+    double f2 = factors[first + 2];
+    double f3 = factors[first + 3];
+    for (int j = from; j < to; j++) {
+      target[j] = target[j] + f0 * row0[j] + f1 * row1[j] + f2 * row2[j] + f3 * row3[j];
+    }
+  }
+
+  /** Adds a multiple of a range of one vector to the same range of another. */
+  public static void addMultiple(double factor, double[] vector, double[] sum, int from, int to) {
+    for (int at = from; at < to; at++) {
+      sum[at] += factor * vector[at];
     }
   }
 
   /** Half a block at a time, because a whole one does not fit the registers. */
   private static void projectTwoLanes(
-      double[] panel, double[] strip, int lane, int from, int to, double[] blocks, int block) {
+      double[] panel, double[] strip, int lane, int from, int to, double[] block) {
     double a0 = 0;
     double a1 = 0;
     double a2 = 0;
@@ -93,26 +117,26 @@ public final class ScalarKernels implements Kernels {
       a3 += a * v;
       b3 += b * v;
     }
-    blocks[block] = a0;
-    blocks[block + 1] = b0;
-    blocks[block + 4] = a1;
-    blocks[block + 5] = b1;
-    blocks[block + 8] = a2;
-    blocks[block + 9] = b2;
-    blocks[block + 12] = a3;
-    blocks[block + 13] = b3;
+    block[lane] = a0;
+    block[lane + 1] = b0;
+    block[lane + 4] = a1;
+    block[lane + 5] = b1;
+    block[lane + 8] = a2;
+    block[lane + 9] = b2;
+    block[lane + 12] = a3;
+    block[lane + 13] = b3;
   }
 
   private static void subtractTwoLanes(
-      double[] panel, double[] strip, int lane, int from, int to, double[] blocks, int block) {
-    double a0 = blocks[block];
-    double b0 = blocks[block + 1];
-    double a1 = blocks[block + 4];
-    double b1 = blocks[block + 5];
-    double a2 = blocks[block + 8];
-    double b2 = blocks[block + 9];
-    double a3 = blocks[block + 12];
-    double b3 = blocks[block + 13];
+      double[] panel, double[] strip, int lane, int from, int to, double[] block) {
+    double a0 = block[lane];
+    double b0 = block[lane + 1];
+    double a1 = block[lane + 4];
+    double b1 = block[lane + 5];
+    double a2 = block[lane + 8];
+    double b2 = block[lane + 9];
+    double a3 = block[lane + 12];
+    double b3 = block[lane + 13];
     for (int at = 4 * from; at < 4 * to; at += 4) {
       double v0 = panel[at];
       double v1 = panel[at + 1];
