@@ -8,7 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.ejml.simple.SimpleMatrix;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.NormOps_DDRM;
+import org.ejml.dense.row.RandomMatrices_DDRM;
 import org.junit.jupiter.api.Test;
 
 /** The hand-written elimination against EJML's. */
@@ -17,14 +20,15 @@ class DenseLuTest {
   void solvesAsEjmlDoes(@ForAll long seed) {
     Random random = new Random(seed);
     int size = 1 + random.nextInt(60);
-    SimpleMatrix matrix = SimpleMatrix.random_DDRM(size, size, -1, 1, random);
-    SimpleMatrix right = SimpleMatrix.random_DDRM(size, 1, -1, 1, random);
-    DenseLu lu = factored(matrix.toArray2());
-    double[] solution = right.getDDRM().data.clone();
+    DMatrixRMaj matrix = RandomMatrices_DDRM.rectangle(size, size, -1, 1, random);
+    DMatrixRMaj right = RandomMatrices_DDRM.rectangle(size, 1, -1, 1, random);
+    DenseLu lu = factored(matrix.get2DData());
+    double[] solution = right.data.clone();
     lu.solve(solution);
-    double condition = matrix.conditionP2();
-    SimpleMatrix expected = matrix.solve(right);
-    assertArrayEquals(expected.getDDRM().data, solution, 1e-14 * condition * expected.normF());
+    double condition = NormOps_DDRM.conditionP2(matrix);
+    DMatrixRMaj expected = new DMatrixRMaj(size, 1);
+    assertTrue(CommonOps_DDRM.solve(matrix, right, expected));
+    assertArrayEquals(expected.data, solution, 1e-14 * condition * NormOps_DDRM.normF(expected));
     assertEquals(Math.log10(condition), Math.log10(lu.conditionEstimate()), 2.5);
     assertFalse(lu.isSingular());
   }

@@ -6,7 +6,10 @@ import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.ejml.simple.SimpleMatrix;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.NormOps_DDRM;
+import org.ejml.dense.row.RandomMatrices_DDRM;
 
 /** The hand-written change of basis against EJML's solve. */
 class ScaledQrTest {
@@ -17,14 +20,15 @@ class ScaledQrTest {
     int size = Expansion.terms(1 + random.nextInt(5));
     int columns = Expansion.terms(degree);
     double shapeSquared = 1e-9;
-    SimpleMatrix matrix = SimpleMatrix.random_DDRM(size, columns, -1, 1, random);
-    double[][] rows = matrix.toArray2();
+    DMatrixRMaj matrix = RandomMatrices_DDRM.rectangle(size, columns, -1, 1, random);
+    double[][] rows = matrix.get2DData();
     Arrays.setAll(rows, i -> Arrays.copyOf(rows[i], DenseLu.padded(columns)));
     Expansion form = Expansion.CHEBYSHEV;
     ScaledQr qr = new ScaledQr(size);
     assertEquals(ScaledQr.Outcome.DONE, qr.factor(rows, size, form, shapeSquared, degree));
     qr.reduce(rows);
-    SimpleMatrix reduced = matrix.cols(0, size).solve(matrix);
+    DMatrixRMaj reduced = new DMatrixRMaj(size, columns);
+    CommonOps_DDRM.solve(CommonOps_DDRM.extract(matrix, 0, size, 0, size), matrix, reduced);
     for (double[] row : rows) {
       int pivot = 0;
       while (row[pivot] == 0) {
@@ -36,7 +40,8 @@ class ScaledQrTest {
             Math.pow(shapeSquared, form.degree(column) - form.degree(pivot))
                 * form.constant(column)
                 / form.constant(pivot);
-        assertEquals(reduced.get(pivot, column), row[column] / ratio, 1e-9 * reduced.normF());
+        assertEquals(
+            reduced.get(pivot, column), row[column] / ratio, 1e-9 * NormOps_DDRM.normF(reduced));
       }
     }
   }
