@@ -68,8 +68,8 @@ enum Operation {
       case LESS -> truth(a < b, a, b);
       case AT_MOST -> truth(a <= b, a, b);
       case EQUAL -> truth(a == b, a, b);
-      case SIN -> Math.sin(a);
-      case COS -> Math.cos(a);
+      case SIN -> Sines.of(a, 0);
+      case COS -> Sines.of(a, 1);
       case TAN -> Math.tan(a);
       case ASIN -> Math.asin(a);
       case ACOS -> Math.acos(a);
@@ -94,7 +94,7 @@ enum Operation {
   }
 
   /** Small whole and half powers are multiplied out, which is much quicker than Math.pow. */
-  private static double power(double base, double exponent) {
+  static double power(double base, double exponent) {
     double size = Math.abs(exponent);
     int halves = (int) (2 * size);
     if (size > LARGEST_MULTIPLIED_POWER || halves != 2 * size) {

@@ -23,6 +23,7 @@ final class Program {
 
   /** The first registers hold the variables, by ordinal. */
   private static final class Registers {
+    final ArrayOperations operations = new ArrayOperations(BLOCK);
     double[] scalars = new double[0];
     double[][] blocks = new double[0][];
   }
@@ -92,6 +93,7 @@ final class Program {
       return;
     }
     double[][] blocks = blocks();
+    ArrayOperations operations = ownRegisters().operations;
     for (int from = 0; from < count; from += BLOCK) {
       int length = Math.min(BLOCK, count - from);
       System.arraycopy(x, from, blocks[0], 0, length);
@@ -100,7 +102,7 @@ final class Program {
         if (step.operation == Operation.CONSTANT) {
           Arrays.fill(blocks[step.target], 0, length, step.value);
         } else {
-          ArrayOperations.apply(
+          operations.apply(
               step.operation,
               blocks[step.a],
               blocks[step.b],
