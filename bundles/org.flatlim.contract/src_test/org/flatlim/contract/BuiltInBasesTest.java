@@ -70,18 +70,35 @@ class BuiltInBasesTest {
     }
   }
 
-  @Test
-  void theContractCatchesSlips() {
-    RadialBasisContract contract =
-        new RadialBasisContract() {
-          @Override
-          protected RadialBasis basis() {
-            return new Faulty("Cubic", "r^3", 0, false);
-          }
-        };
-    assertThrows(AssertionError.class, contract::describesItself);
-    assertThrows(AssertionError.class, contract::derivativesAgreeWithDifferences);
-    assertThrows(AssertionError.class, contract::particularSolutionHasTheFunctionAsLaplacian);
-    assertThrows(AssertionError.class, contract::isDefiniteBeyondItsPolynomials);
+  @Nested
+  class TheContractCatchesSlips extends RadialBasisContract {
+    @Override
+    protected RadialBasis basis() {
+      return new Faulty("Cubic", "r^3", 0, false);
+    }
+
+    @Test
+    @Override
+    public void describesItself() {
+      assertThrows(AssertionError.class, super::describesItself);
+    }
+
+    @Test
+    @Override
+    public void derivativesAgreeWithDifferences() {
+      assertThrows(AssertionError.class, super::derivativesAgreeWithDifferences);
+    }
+
+    @Test
+    @Override
+    public void particularSolutionHasTheFunctionAsLaplacian() {
+      assertThrows(AssertionError.class, super::particularSolutionHasTheFunctionAsLaplacian);
+    }
+
+    @Test
+    @Override
+    public void isDefiniteBeyondItsPolynomials() {
+      assertThrows(AssertionError.class, super::isDefiniteBeyondItsPolynomials);
+    }
   }
 }

@@ -1,5 +1,7 @@
 package org.flatlim.methods.internal;
 
+import org.flatlim.algebra.RowOperations;
+
 /**
  * Gaussian elimination with row pivoting in reused work space. Unlike a library's, it finishes on a
  * singular matrix: the unknown of a zero pivot is set to 0.

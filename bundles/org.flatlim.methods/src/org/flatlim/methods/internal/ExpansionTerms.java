@@ -1,6 +1,7 @@
 package org.flatlim.methods.internal;
 
 import java.util.Arrays;
+import org.flatlim.algebra.RowOperations;
 
 /**
  * Applies functionals to the functions V and the coefficient functions c of an {@link Expansion}.

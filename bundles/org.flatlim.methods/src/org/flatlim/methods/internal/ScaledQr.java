@@ -1,6 +1,7 @@
 package org.flatlim.methods.internal;
 
 import java.util.Arrays;
+import org.flatlim.algebra.RowOperations;
 
 /**
  * The change of basis of RBF-QR. It turns the matrix C of expansion coefficients, a row for each

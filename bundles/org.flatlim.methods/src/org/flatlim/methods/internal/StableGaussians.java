@@ -1,6 +1,7 @@
 package org.flatlim.methods.internal;
 
 import java.util.Arrays;
+import org.flatlim.algebra.RowOperations;
 
 /**
  * The RBF-QR basis: it spans the same space as the Gaussians, but stays well conditioned as they
