@@ -1,0 +1,166 @@
+package org.flatlim.nodes;
+
+import org.flatlim.core.geometry.BoundaryPoint;
+import org.flatlim.core.geometry.Curve;
+import org.flatlim.core.geometry.Domain;
+import org.flatlim.core.geometry.NodeSet;
+import org.flatlim.core.geometry.Plane;
+import org.flatlim.nodes.internal.Ball;
+import org.flatlim.nodes.internal.PointTree;
+
+/**
+ * Finds the nodes nearest to a point without reaching through a wall. Immutable; each thread
+ * searches with its own {@link Cursor}.
+ *
+ * <p>Distances that agree to nine digits tie, and ties are broken by the nodes' offsets from the
+ * point. So the result does not depend on earlier queries, nor on the domain's place or scale.
+ */
+public final class Neighbours {
+  /** No more than so many nodes for each one wanted are tested for visibility. */
+  private static final int EFFORT = 64;
+
+  private final Domain domain;
+  private final NodeSet nodes;
+  private final PointTree tree;
+
+  /** For each boundary node, the angle at which the boundary leaves it. */
+  private final double[] headings;
+
+  /** Indexes the nodes, in time nearly proportional to their number. */
+  public Neighbours(Domain domain, NodeSet nodes) {
+    this.domain = domain;
+    this.nodes = nodes;
+    double[] xs = new double[nodes.size()];
+    double[] ys = new double[nodes.size()];
+    for (int node = 0; node < xs.length; node++) {
+      xs[node] = nodes.x(node);
+      ys[node] = nodes.y(node);
+    }
+    tree = new PointTree(xs, ys);
+    headings = new double[domain.isConvex() ? 0 : nodes.boundaryCount()];
+    for (int i = 0; i < headings.length; i++) {
+      int node = nodes.interiorCount() + i;
+      headings[i] = heading(nodes.edge(node), nodes.parameter(node));
+    }
+  }
+
+  /** New work space for one thread. Queries are quickest when each lies near the one before. */
+  public Cursor cursor() {
+    return new Cursor();
+  }
+
+  private double heading(int edge, double s) {
+    Curve curve = domain.edges().get(edge).curve();
+    return Math.atan2(curve.dy(s), curve.dx(s));
+  }
+
+  private double opening(int edge, double s) {
+    return s == 0 ? domain.cornerAngle(edge) : Math.PI;
+  }
+
+  /** Searches on one thread. */
+  public final class Cursor {
+    private final Ball ball = new Ball(tree);
+    private double eyeX;
+    private double eyeY;
+
+    private Cursor() {}
+
+    /** The node nearest to a point, visible or not. */
+    public int nearest(double x, double y) {
+      return tree.nearest(x, y);
+    }
+
+    /**
+     * Overwrites the start of {@code found} with the nodes nearest to a point of the domain that it
+     * can see, nearest first. A point at a wall looks from a little way inside, so that it still
+     * sees its neighbours on a wall that curves away. On a slit of no width it takes either face.
+     *
+     * @return how many were found: {@code count}, or fewer if no more are visible nearby
+     */
+    public int nearestVisible(double x, double y, int count, int[] found) {
+      return search(x, y, -1, 0, count, found);
+    }
+
+    /**
+     * As {@link #nearestVisible}, for the point of an edge, and from that edge's side of a slit.
+     */
+    public int nearestVisibleFromEdge(int edge, double s, int count, int[] found) {
+      Curve curve = domain.edges().get(edge).curve();
+      return search(curve.x(s), curve.y(s), edge, s, count, found);
+    }
+
+    private int search(double x, double y, int edge, double s, int count, int[] found) {
+      if (!Double.isFinite(x * x + y * y) || count < 1 || nodes.size() == 0) {
+        return 0;
+      }
+      int asked = Math.max(count, 6);
+      int available = ball.fill(x, y, asked);
+      int taken = Math.min(count, available);
+      double reach = 1.001 * ball.distance(Math.min(asked, available) - 1);
+      double clearance = domain.isConvex() ? reach : domain.distance(x, y, reach);
+      if (clearance >= reach) {
+        ball.breakTies(taken);
+        for (int rank = 0; rank < taken; rank++) {
+          found[rank] = ball.id(rank);
+        }
+        return taken;
+      }
+      placeEye(x, y, edge, s, clearance, ball.distance(Math.min(6, available) - 1) / 4);
+      taken = 0;
+      for (int rank = 0; ; asked *= 2, available = ball.fill(x, y, asked)) {
+        ball.breakTies(available);
+        for (; rank < Math.min(asked, available) && taken < count; rank++) {
+          if (ball.distance(rank) < 0.999 * clearance - domain.rounding()
+              || isVisible(ball.id(rank))) {
+            found[taken++] = ball.id(rank);
+          }
+        }
+        if (taken == count || asked >= nodes.size() || asked >= EFFORT * Math.max(count, 32)) {
+          return taken;
+        }
+      }
+    }
+
+    /** Looks from the point itself or, if that is too near a wall, from up to a lift further in. */
+    private void placeEye(double x, double y, int edge, double s, double clearance, double lift) {
+      eyeX = x;
+      eyeY = y;
+      if (clearance >= lift) {
+        return;
+      }
+      BoundaryPoint wall = edge < 0 ? domain.nearest(x, y) : new BoundaryPoint(edge, s, 0);
+      int side = wall.s() == 1 ? domain.next(wall.edge()) : wall.edge();
+      double at = wall.s() == 1 ? 0 : wall.s();
+      double inward = heading(side, at) + opening(side, at) / 2;
+      if (edge < 0 && clearance > domain.rounding() && domain.contains(x, y)) {
+        Curve curve = domain.edges().get(side).curve();
+        inward = Math.atan2(y - curve.y(at), x - curve.x(at));
+      }
+      for (double step = lift - clearance; step > domain.rounding(); step /= 2) {
+        double liftedX = x + step * Math.cos(inward);
+        double liftedY = y + step * Math.sin(inward);
+        if (domain.contains(liftedX, liftedY) && domain.sees(x, y, liftedX, liftedY)) {
+          eyeX = liftedX;
+          eyeY = liftedY;
+          return;
+        }
+      }
+    }
+
+    private boolean isVisible(int node) {
+      double x = nodes.x(node);
+      double y = nodes.y(node);
+      if (node >= nodes.interiorCount()) {
+        // The two faces of a slit share their points, so a node must also face the eye.
+        double turn = Math.atan2(eyeY - y, eyeX - x) - headings[node - nodes.interiorCount()];
+        double slack = 1e-9 + domain.rounding() / Plane.norm(eyeX - x, eyeY - y);
+        turn -= 2 * Math.PI * Math.floor((turn + slack) / (2 * Math.PI));
+        if (turn > opening(nodes.edge(node), nodes.parameter(node)) + slack) {
+          return false;
+        }
+      }
+      return domain.sees(eyeX, eyeY, x, y);
+    }
+  }
+}

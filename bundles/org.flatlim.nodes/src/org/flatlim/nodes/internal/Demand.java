@@ -1,0 +1,93 @@
+package org.flatlim.nodes.internal;
+
+import java.util.function.DoubleBinaryOperator;
+import org.flatlim.core.InputException;
+import org.flatlim.core.Limits;
+import org.flatlim.core.Origin;
+import org.flatlim.core.Workers;
+import org.flatlim.core.geometry.Domain;
+import org.flatlim.core.geometry.Edge;
+import org.flatlim.core.geometry.NodeSet;
+import org.flatlim.core.spi.NodeRequest;
+
+/**
+ * A {@link NodeRequest} that has been checked against its domain and the limits.
+ *
+ * @param count the number of interior nodes: as asked for, or about what the spacing gives
+ * @param counted whether the count was asked for
+ * @param spacing as asked for, or about what gives the count on a hexagonal lattice
+ */
+record Demand(Domain domain, int count, boolean counted, Spacing spacing, Origin origin) {
+  static Demand of(Domain domain, NodeRequest request, Workers workers) {
+    Origin origin = request.origin();
+    if (request.interior().isPresent()) {
+      int count = request.interior().getAsInt();
+      if (count < 1) {
+        throw new InputException(
+            origin, "There cannot be " + count + " interior nodes.", "Ask for 1 or more.");
+      }
+      checkLimit(count, origin);
+      // Half a row along the boundary belongs to the boundary nodes.
+      double rim = perimeter(domain) / 4;
+      double size = (Math.sqrt(rim * rim + count * domain.area() / Spacing.HEXAGON) - rim) / count;
+      return new Demand(domain, count, true, new Spacing.Even(size), origin);
+    }
+    DoubleBinaryOperator given =
+        request
+            .spacing()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        origin,
+                        "Neither a number of nodes nor a spacing is given.",
+                        "Give one of them."));
+    Survey survey = new Survey(domain, given, origin);
+    int count = survey.count(workers.progress());
+    return new Demand(domain, count, false, survey.spacing(), origin);
+  }
+
+  /** As {@link #of}, for a generator that cannot grade its nodes. */
+  static Demand even(Domain domain, NodeRequest request, Workers workers, String generator) {
+    Demand demand = of(domain, request, workers);
+    if (demand.spacing() instanceof Spacing.Even) {
+      return demand;
+    }
+    throw new InputException(
+        request.origin(),
+        "The generator '" + generator + "' cannot grade its nodes, but the spacing varies.",
+        "Choose quasi-uniform or repel, or give a constant spacing or a number of nodes.");
+  }
+
+  static void checkLimit(double nodes, Origin origin) {
+    if (nodes > Limits.NODES) {
+      throw new InputException(
+          origin,
+          "This would take more nodes than the limit of " + Limits.NODES + ".",
+          "Ask for fewer nodes or a wider spacing, or widen the narrowest parts of the domain.");
+    }
+  }
+
+  static double perimeter(Domain domain) {
+    double length = 0;
+    for (Edge edge : domain.edges()) {
+      length += edge.curve().length();
+    }
+    return length;
+  }
+
+  /** The spacing of a demand that is even. */
+  double size() {
+    return ((Spacing.Even) spacing).size();
+  }
+
+  /** The nodes, unless none is inside. */
+  NodeSet finish(Points interior, BoundaryNodes boundary) {
+    if (interior.size() == 0) {
+      throw new InputException(
+          origin,
+          "No node fits inside the domain at this spacing.",
+          "Ask for more nodes or a finer spacing.");
+    }
+    return boundary.with(interior);
+  }
+}

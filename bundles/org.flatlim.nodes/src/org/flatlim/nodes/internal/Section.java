@@ -1,0 +1,110 @@
+package org.flatlim.nodes.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.flatlim.core.geometry.Curve;
+import org.flatlim.core.geometry.Domain;
+import org.flatlim.core.geometry.Line;
+import org.flatlim.core.geometry.Plane;
+
+/** A run of edges from one corner that needs a node to the next, measured by arc length. */
+final class Section {
+  /** A vertex that turns by less than this angle, between short edges, needs no node. */
+  private static final double GENTLE_TURN = 0.3;
+
+  private final Domain domain;
+  private final int[] edges;
+  private final double[] starts;
+
+  private Section(Domain domain, List<Integer> run) {
+    this.domain = domain;
+    edges = new int[run.size()];
+    starts = new double[run.size() + 1];
+    for (int i = 0; i < edges.length; i++) {
+      edges[i] = run.get(i);
+      starts[i + 1] = starts[i] + domain.edges().get(edges[i]).curve().length();
+    }
+  }
+
+  /** The sections of a whole boundary, loop after loop, for nodes of a spacing. */
+  static List<Section> all(Domain domain, Spacing spacing) {
+    List<Section> sections = new ArrayList<>();
+    for (int first = 0; first < domain.edges().size(); first = domain.previous(first) + 1) {
+      int start = domain.next(first);
+      if (needsNode(domain, first, spacing)) {
+        start = first;
+      }
+      while (start != first && !needsNode(domain, start, spacing)) {
+        start = domain.next(start);
+      }
+      List<Integer> run = new ArrayList<>();
+      int edge = start;
+      do {
+        run.add(edge);
+        edge = domain.next(edge);
+        if (edge == start || needsNode(domain, edge, spacing)) {
+          sections.add(new Section(domain, run));
+          run.clear();
+        }
+      } while (edge != start);
+    }
+    return sections;
+  }
+
+  double length() {
+    return starts[edges.length];
+  }
+
+  /** Whether the section is a whole loop. */
+  boolean isClosed() {
+    return domain.next(edges[edges.length - 1]) == edges[0];
+  }
+
+  /** Whether the section is one straight line. */
+  boolean isStraight() {
+    return edges.length == 1 && domain.edges().get(edges[0]).curve() instanceof Line;
+  }
+
+  /** The point that lies a distance along the section. */
+  WallPoint at(double distance) {
+    int found = Arrays.binarySearch(starts, distance);
+    int i = Math.max(0, Math.min(edges.length - 1, found < 0 ? -found - 2 : found));
+    double s = domain.edges().get(edges[i]).curve().parameterAt(distance - starts[i]);
+    return WallPoint.on(domain, edges[i], Math.max(0, Math.min(1, s)));
+  }
+
+  /** The angle, positive to the left, between two chords that follow each other about a place. */
+  double turn(double distance, double chord) {
+    double middle = Math.max(chord, Math.min(length() - chord, distance));
+    WallPoint a = at(middle - chord);
+    WallPoint b = at(middle);
+    WallPoint c = at(middle + chord);
+    return Plane.turn(b.x() - a.x(), b.y() - a.y(), c.x() - b.x(), c.y() - b.y());
+  }
+
+  private static boolean needsNode(Domain domain, int edge, Spacing spacing) {
+    if (Math.abs(domain.cornerAngle(edge) - Math.PI) > GENTLE_TURN) {
+      return true;
+    }
+    int before = domain.previous(edge);
+    Curve curve = domain.edges().get(edge).curve();
+    double longer = Math.max(curve.length(), domain.edges().get(before).curve().length());
+    double size = spacing.at(curve.x(0), curve.y(0));
+    if (!changesName(domain, edge)) {
+      return longer > 2 * size;
+    }
+    // A new name may bring a new condition, unless every tiny edge here has a name of its own.
+    return longer > size / 4
+        || !changesName(domain, before)
+        || !changesName(domain, domain.next(edge));
+  }
+
+  private static boolean changesName(Domain domain, int edge) {
+    return !domain
+        .edges()
+        .get(edge)
+        .names()
+        .equals(domain.edges().get(domain.previous(edge)).names());
+  }
+}
