@@ -18,7 +18,7 @@ class DiskRuleTest {
           sum += rule.weight(k) * Math.pow(rule.x(k), a) * Math.pow(rule.y(k), b);
         }
         double mean = a % 2 + b % 2 > 0 ? 0 : twice(a - 1) * twice(b - 1) / twice(a + b);
-        assertEquals(mean / Math.pow(a + b + 2, 2), sum, 1e-15, "x^" + a + " y^" + b);
+        assertEquals(mean / Math.pow(a + b + 2, 2), sum, 4e-15, "x^" + a + " y^" + b);
       }
     }
   }

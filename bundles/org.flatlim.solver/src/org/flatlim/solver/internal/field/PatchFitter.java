@@ -1,0 +1,90 @@
+package org.flatlim.solver.internal.field;
+
+import org.flatlim.algebra.LeastSquares;
+import org.flatlim.core.geometry.Box;
+import org.flatlim.core.geometry.NodeSet;
+import org.flatlim.core.problem.BoundaryStencil;
+import org.flatlim.core.spi.Stencil;
+import org.flatlim.nodes.Neighbours;
+import org.flatlim.solver.internal.rows.LinearProblem;
+import org.flatlim.solver.internal.rows.NodeStencil;
+import org.flatlim.solver.internal.wls.Monomials;
+import org.flatlim.solver.internal.wls.WeightedSystem;
+
+/** Fits patches to the nodal values. Work space for one thread. */
+final class PatchFitter {
+  /** Nodes a term in the fit of a stencil. */
+  private static final int OVERSAMPLING = 2;
+
+  /** Nodes a term in the fit of a large region, which are picked without regard to place. */
+  static final int REGION_OVERSAMPLING = 3;
+
+  private final NodeSet nodes;
+  private final double[] values;
+  private final Neighbours.Cursor cursor;
+  private final NodeStencil stencil;
+  private final WeightedSystem system;
+  private final LeastSquares algebra = new LeastSquares();
+  private final double[] data;
+  private final int[] found = new int[1];
+
+  PatchFitter(LinearProblem problem, BoundaryStencil boundary, double[] values, int maxDegree) {
+    this.nodes = problem.cloud().nodes();
+    this.values = values;
+    int capacity = OVERSAMPLING * Monomials.count(maxDegree);
+    cursor = problem.cloud().neighbours().cursor();
+    stencil = new NodeStencil(problem, boundary, capacity);
+    system = new WeightedSystem(maxDegree);
+    data = new double[2 * capacity];
+  }
+
+  /** The nearest node that a point sees; for a point outside the domain, the nearest of all. */
+  int anchor(double x, double y) {
+    return cursor.nearestVisible(x, y, 1, found) > 0 ? found[0] : cursor.nearest(x, y);
+  }
+
+  /**
+   * The fit to a node's stencil, boundary data included, at the highest degree up to the given one
+   * that the stencil determines.
+   *
+   * @param plateau the number of spacings within which the fit should be good
+   */
+  Patch aboutNode(int node, int maxDegree, double plateau) {
+    stencil.gather(node, OVERSAMPLING * Monomials.count(maxDegree));
+    for (int j = 0; j < stencil.size(); j++) {
+      data[j] =
+          stencil.kind(j) == Stencil.Kind.UNKNOWN ? values[stencil.node(j)] : stencil.rightSide(j);
+    }
+    int degree = maxDegree;
+    while (Monomials.count(degree) > stencil.size()) {
+      degree--;
+    }
+    while (!system.factor(stencil, degree, plateau, 1) && degree > 0) {
+      degree--;
+    }
+    return new Patch(nodes.x(node), nodes.y(node), stencil.scale(), degree, system.fit(data));
+  }
+
+  /** The plain least-squares fit to a sample of many interior nodes that lie in a box. */
+  Patch overRegion(int[] members, Box box, int degree) {
+    int terms = Monomials.count(degree);
+    int count = REGION_OVERSAMPLING * terms;
+    double x = box.minX() + box.width() / 2;
+    double y = box.minY() + box.height() / 2;
+    double scale = box.diagonal() / 2;
+    Monomials monomials = new Monomials(degree);
+    double[] row = new double[terms];
+    algebra.reset(count, terms);
+    for (int k = 0; k < count; k++) {
+      // One from each run of members, at a place in the run that no lattice repeats.
+      int node = members[(int) ((k + k * (double) k * 0.618034 % 1) * members.length / count)];
+      monomials.values((nodes.x(node) - x) / scale, (nodes.y(node) - y) / scale, 1, row);
+      algebra.setRow(k, row);
+      data[k] = values[node];
+    }
+    algebra.factor();
+    double[] coefficients = new double[terms];
+    algebra.fit(data, coefficients);
+    return new Patch(x, y, scale, degree, coefficients);
+  }
+}

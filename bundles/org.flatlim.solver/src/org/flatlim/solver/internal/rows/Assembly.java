@@ -1,0 +1,195 @@
+package org.flatlim.solver.internal.rows;
+
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.eclipse.jdt.annotation.Nullable;
+import org.flatlim.algebra.RowLayout;
+import org.flatlim.algebra.SparseRows;
+import org.flatlim.core.SolveException;
+import org.flatlim.core.Workers;
+import org.flatlim.core.geometry.Domain;
+import org.flatlim.core.geometry.NodeSet;
+import org.flatlim.core.solution.StencilReport;
+import org.flatlim.core.spi.Scheme;
+import org.flatlim.solver.internal.Words;
+
+/**
+ * Builds the global system, a row for each interior node. Each row depends on its node alone, so
+ * the result is the same for any number of threads.
+ */
+public final class Assembly {
+  private static final int CHUNK = 64;
+  private static final int PATTERN_TRIES = 24;
+
+  /** Rows within this many spacings of the boundary are one-sided enough to need an exact solve. */
+  private static final double BOUNDARY_LAYER = 4.5;
+
+  private final LinearProblem problem;
+  private final Scheme scheme;
+  private final NodeSet nodes;
+  private final Domain domain;
+  private final @Nullable Template template;
+
+  /**
+   * The stencil that a lattice repeats. Its row serves every repeat if {@code sharesRow}, which
+   * needs constant coefficients.
+   */
+  private record Template(Lattice.Pattern pattern, RowBuilder row, boolean sharesRow) {}
+
+  /** Prepares to assemble. */
+  public Assembly(LinearProblem problem, Scheme scheme) {
+    this.problem = problem;
+    this.scheme = scheme;
+    nodes = problem.cloud().nodes();
+    domain = problem.cloud().domain();
+    template = findTemplate();
+  }
+
+  /** The problem that is assembled. */
+  public LinearProblem problem() {
+    return problem;
+  }
+
+  /** Whether most rows share their weights. */
+  public boolean sharesRows() {
+    Template repeated = template;
+    return repeated != null && repeated.sharesRow();
+  }
+
+  /** The local problem of an interior node. */
+  public StencilReport report(int node) {
+    RowBuilder builder = new RowBuilder(problem, scheme);
+    compute(builder, node, latticeNodes(node));
+    return builder.report();
+  }
+
+  /** Computes every row. */
+  public GlobalSystem run(Workers workers) {
+    int count = nodes.interiorCount();
+    GlobalSystem system =
+        new GlobalSystem(
+            new SparseRows(new int[count][], new double[count][]),
+            new double[count],
+            new RowLayout(
+                new double[count], new double[count], new double[count], new boolean[count]),
+            new boolean[count]);
+    Template repeated = template;
+    double[] shared = repeated == null ? new double[0] : repeated.row().values();
+    AtomicInteger done = new AtomicInteger();
+    workers.forEachWithWorkspace(
+        count,
+        CHUNK,
+        () -> {
+          Filler filler = new Filler(system, shared);
+          return (from, to) -> {
+            for (int node = from; node < to; node++) {
+              filler.fill(node);
+            }
+            workers
+                .progress()
+                .report("Computing weights", done.addAndGet(to - from) / (double) count);
+          };
+        });
+    return system;
+  }
+
+  /** One thread's share of the rows. */
+  private final class Filler {
+    private final GlobalSystem system;
+    private final double[] sharedValues;
+    private final RowBuilder builder = new RowBuilder(problem, scheme);
+    private final SourcePoints sharedSources;
+    private final double sharedFactor;
+    private final double sharedSpacing;
+
+    Filler(GlobalSystem system, double[] sharedValues) {
+      this.system = system;
+      this.sharedValues = sharedValues;
+      Template repeated = template;
+      sharedSources = repeated == null ? new SourcePoints() : repeated.row().sources().copy();
+      sharedFactor = repeated == null ? 0 : repeated.row().factor();
+      sharedSpacing = repeated == null ? 0 : repeated.row().spacing();
+    }
+
+    void fill(int node) {
+      Template repeated = template;
+      int[] members = latticeNodes(node);
+      if (members != null && repeated != null && repeated.sharesRow()) {
+        double source =
+            builder.stencil().source(node, repeated.row().stencil().scale(), sharedSources);
+        system.rows().columns()[node] = members;
+        system.rows().values()[node] = sharedValues;
+        finish(node, sharedFactor * source, sharedSpacing, repeated.row().isSpoilt());
+      } else {
+        compute(builder, node, members);
+        system.rows().columns()[node] = builder.columns();
+        system.rows().values()[node] = builder.values();
+        finish(node, builder.rightSide(), builder.spacing(), builder.isSpoilt());
+      }
+    }
+
+    private void finish(int node, double rightSide, double spacing, boolean spoilt) {
+      double x = nodes.x(node);
+      double y = nodes.y(node);
+      // Every weight is a factor in the right side, if only of zero.
+      if (!Double.isFinite(rightSide)) {
+        throw new SolveException(
+            "The weights of the node at " + Words.point(x, y) + " are not finite numbers.",
+            "Try another shape parameter or stencil size, or check the radial basis.");
+      }
+      system.rightSide()[node] = rightSide;
+      system.spoilt()[node] = spoilt;
+      RowLayout layout = system.layout();
+      layout.x()[node] = x;
+      layout.y()[node] = y;
+      layout.spacing()[node] = spacing;
+      double layer = BOUNDARY_LAYER * spacing;
+      layout.nearBoundary()[node] = domain.distance(x, y, layer) < layer;
+    }
+  }
+
+  private void compute(RowBuilder builder, int node, int @Nullable [] members) {
+    Template repeated = template;
+    if (members != null && repeated != null) {
+      builder.adopt(repeated.pattern(), members);
+    } else {
+      builder.search(node);
+    }
+  }
+
+  /** The template's nodes about a node, if they are all there and no wall is near. */
+  private int @Nullable [] latticeNodes(int node) {
+    Template repeated = template;
+    if (repeated == null) {
+      return null;
+    }
+    double reach = repeated.row().stencil().scale() * (1 + 1e-9);
+    return domain.distance(nodes.x(node), nodes.y(node), reach) < reach
+        ? null
+        : repeated.pattern().nodesAbout(node);
+  }
+
+  private @Nullable Template findTemplate() {
+    Optional<Lattice> lattice = problem.cloud().lattice();
+    if (lattice.isEmpty()) {
+      return null;
+    }
+    RowBuilder builder = new RowBuilder(problem, scheme);
+    NodeStencil stencil = builder.stencil();
+    for (int k = 1; k <= PATTERN_TRIES; k++) {
+      int node = (int) (nodes.interiorCount() * (k * 0.618034 % 1));
+      stencil.gather(node, scheme.stencilSize());
+      double reach = 1.2 * stencil.scale();
+      Lattice.Pattern pattern = lattice.get().pattern(stencil);
+      int[] members = pattern == null ? null : pattern.nodesAbout(node);
+      if (pattern != null
+          && members != null
+          && domain.distance(nodes.x(node), nodes.y(node), reach) >= reach) {
+        builder.adopt(pattern, members);
+        boolean mustGrow = builder.isSpoilt() && scheme.largestStencil() > scheme.stencilSize();
+        return mustGrow ? null : new Template(pattern, builder, problem.newTerms().isUniform());
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,15 @@
+package org.flatlim.solver.internal.rows;
+
+import org.flatlim.core.spi.Stencil;
+
+/**
+ * What is known at a boundary node, in the problem's units: {@code value u + dx ux + dy uy}, plus
+ * the Laplacian if it is the equation, equals {@code rightSide}.
+ *
+ * @param kind what it states
+ * @param value the factor of u
+ * @param dx the factor of ux
+ * @param dy the factor of uy
+ * @param rightSide the known number
+ */
+public record Datum(Stencil.Kind kind, double value, double dx, double dy, double rightSide) {}

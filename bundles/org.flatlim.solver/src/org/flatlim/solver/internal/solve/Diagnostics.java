@@ -1,0 +1,105 @@
+package org.flatlim.solver.internal.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.flatlim.core.geometry.NodeSet;
+import org.flatlim.core.problem.Equation;
+import org.flatlim.solver.internal.Words;
+
+/** Cheap signs that a result cannot be trusted. */
+final class Diagnostics {
+  /** Beyond this many boundary-layer widths a spacing, centred stencils oscillate. */
+  private static final double PECLET = 6;
+
+  /** Radians of a wave, or widths of a reaction layer, a spacing. */
+  private static final double PHASE = 1.5;
+
+  private Diagnostics() {}
+
+  static List<String> of(Approximation result) {
+    List<String> warnings = new ArrayList<>();
+    conditioning(result, warnings);
+    resolution(result, warnings);
+    for (Corner corner : Corner.of(result.cloud().problem(), result.size())) {
+      if (corner.jumps()) {
+        warnings.add(
+            "The boundary value jumps at "
+                + Words.point(corner.x(), corner.y())
+                + ". Values within a few spacings of a jump are rough, and the true flux along its two edges is infinite. Smooth the jump if you need them.");
+        break;
+      }
+    }
+    return warnings;
+  }
+
+  private static void conditioning(Approximation result, List<String> warnings) {
+    NodeSet nodes = result.cloud().nodes();
+    if (nodes.size() < result.scheme().stencilSize()) {
+      warnings.add(
+          "There are "
+              + nodes.size()
+              + " nodes, fewer than the "
+              + result.scheme().stencilSize()
+              + " of a stencil, so the method is less accurate than it should be. Use more nodes.");
+    }
+    boolean[] spoilt = result.system().spoilt();
+    int count = 0;
+    int last = 0;
+    for (int node = 0; node < spoilt.length; node++) {
+      if (spoilt[node]) {
+        count++;
+        last = node;
+      }
+    }
+    if (count > 0) {
+      String remedy =
+          result.scheme().settings().shape().isPresent()
+              ? "Use a larger shape parameter or a smaller stencil, or a method that is stable for flat bases, such as lim-rbf-qr."
+              : "Use more nodes there, or other settings.";
+      warnings.add(
+          "Ill-conditioning has spoilt the weights of "
+              + count
+              + " of "
+              + spoilt.length
+              + " stencils, as at "
+              + Words.point(nodes.x(last), nodes.y(last))
+              + ", so the result may be wrong. "
+              + remedy);
+    }
+  }
+
+  private static void resolution(Approximation result, List<String> warnings) {
+    Equation equation = result.cloud().problem().equation();
+    if (equation.velocityX().isZero()
+        && equation.velocityY().isZero()
+        && equation.reaction().isZero()) {
+      return;
+    }
+    NodeSet nodes = result.cloud().nodes();
+    double[] spacing = result.spacing();
+    double worst = 1;
+    int where = -1;
+    for (int node = 0; node < spacing.length; node++) {
+      double x = nodes.x(node);
+      double y = nodes.y(node);
+      double diffusion = equation.diffusion().at(x, y);
+      double vx = equation.velocityX().at(x, y);
+      double vy = equation.velocityY().at(x, y);
+      double peclet = Math.sqrt(vx * vx + vy * vy) / diffusion;
+      double phase = Math.sqrt(Math.abs(equation.reaction().at(x, y)) / diffusion);
+      double excess = spacing[node] * Math.max(peclet / PECLET, phase / PHASE);
+      if (excess > worst) {
+        worst = excess;
+        where = node;
+      }
+    }
+    if (where >= 0) {
+      warnings.add(
+          "Near "
+              + Words.point(nodes.x(where), nodes.y(where))
+              + " convection or reaction can make layers or waves too thin for the nodes, so the result may be wrong. Use a spacing below "
+              + Words.number(spacing[where] / worst)
+              + " there, or set a tolerance.");
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package org.flatlim.solver.internal.solve;
+
+import org.flatlim.core.SolveException;
+
+/** Refuses a run that cannot fit in memory before its time is spent. */
+final class MemoryCheck {
+  /** Coordinates, search index, vectors of the iteration and coarse grids. */
+  private static final long BYTES_A_NODE = 450;
+
+  private static final int SMALLEST_STENCIL = 10;
+
+  private MemoryCheck() {}
+
+  /** The check that needs only a count. */
+  static void beforeNodes(int nodes) {
+    beforeRows(nodes, SMALLEST_STENCIL, true);
+  }
+
+  static void beforeRows(int nodes, int stencil, boolean sharedWeights) {
+    long needed =
+        nodes * (BYTES_A_NODE + stencil * (Integer.BYTES + (sharedWeights ? 0L : Double.BYTES)));
+    long available = Runtime.getRuntime().maxMemory();
+    if (needed > available) {
+      throw new SolveException(
+          nodes
+              + " nodes need at least "
+              + (needed >> 20)
+              + " MB of memory, and Java may use "
+              + (available >> 20)
+              + " MB.",
+          "Use fewer nodes, a smaller stencil or degree, or the hexagonal generator; or give Java more memory with -Xmx.");
+    }
+  }
+}
