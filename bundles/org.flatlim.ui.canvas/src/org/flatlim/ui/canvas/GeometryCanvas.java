@@ -1,0 +1,113 @@
+package org.flatlim.ui.canvas;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.ISelectionChangedListener;
+import org.eclipse.jface.viewers.ISelectionProvider;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.SelectionChangedEvent;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.flatlim.core.spi.Services;
+import org.flatlim.model.ProblemFile;
+import org.flatlim.ui.canvas.internal.drawing.Pick;
+import org.flatlim.ui.canvas.internal.view.Inspector;
+import org.flatlim.ui.canvas.internal.view.Session;
+import org.flatlim.ui.canvas.internal.view.StatusRow;
+import org.flatlim.ui.canvas.internal.view.Surface;
+import org.flatlim.ui.canvas.internal.view.Survey;
+import org.flatlim.ui.canvas.internal.view.Tools;
+
+/**
+ * Draws and edits the shapes, conditions and probes of a problem file. Each gesture is one command
+ * of the editing domain. Its selection is a shape, a segment or a probe of the model.
+ */
+@NonNullByDefault({})
+public final class GeometryCanvas extends Composite implements ISelectionProvider {
+  private final Session session;
+  private final Surface surface;
+  private final Set<ISelectionChangedListener> listeners = new LinkedHashSet<>();
+  private ISelection announced = StructuredSelection.EMPTY;
+  private boolean hasInput;
+
+  /** The services place the nodes of the preview. */
+  public GeometryCanvas(Composite parent, EditingDomain domain, Supplier<Services> services) {
+    super(parent, SWT.NONE);
+    session = new Session(domain);
+    Survey survey = new Survey(session, services, getDisplay());
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
+    Composite top = new Composite(this, SWT.NONE);
+    SashForm middle = new SashForm(this, SWT.HORIZONTAL);
+    Composite bottom = new Composite(this, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(top);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(middle);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(bottom);
+    surface = new Surface(middle, session, survey);
+    new Inspector(middle, session);
+    middle.setWeights(72, 28);
+    new Tools(top, session, surface, survey);
+    new StatusRow(bottom, session, surface, survey);
+    session.onChange(this::announce);
+    addListener(SWT.Dispose, event -> survey.cancel());
+  }
+
+  /** Shows a file. The first one is fitted to the window; later ones keep the view. */
+  public void setInput(ProblemFile file) {
+    session.show(file);
+    if (!hasInput) {
+      session.fit();
+    }
+    hasInput = true;
+  }
+
+  /** Shows the model again, after something else has changed it. */
+  public void refresh() {
+    session.show(session.file());
+  }
+
+  @Override
+  public boolean setFocus() {
+    return surface.forceFocus();
+  }
+
+  @Override
+  public ISelection getSelection() {
+    return new StructuredSelection(session.selection().map(Pick::element).stream().toList());
+  }
+
+  @Override
+  public void setSelection(ISelection selection) {
+    if (selection instanceof IStructuredSelection chosen && !selection.equals(getSelection())) {
+      Object first = chosen.getFirstElement();
+      session.select(first == null ? null : Pick.of(first).orElse(null));
+    }
+  }
+
+  @Override
+  public void addSelectionChangedListener(ISelectionChangedListener listener) {
+    listeners.add(listener);
+  }
+
+  @Override
+  public void removeSelectionChangedListener(ISelectionChangedListener listener) {
+    listeners.remove(listener);
+  }
+
+  private void announce() {
+    ISelection selection = getSelection();
+    if (!selection.equals(announced)) {
+      announced = selection;
+      SelectionChangedEvent event = new SelectionChangedEvent(this, selection);
+      List.copyOf(listeners).forEach(listener -> listener.selectionChanged(event));
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package org.flatlim.ui.canvas.internal.drawing;
+
+/**
+ * A point of a shape that can be dragged.
+ *
+ * @param kind what dragging it does
+ * @param index the corner, or the segment that ends at it or runs through it
+ * @param x its first coordinate
+ * @param y its second coordinate
+ */
+public record Handle(Kind kind, int index, double x, double y) {
+  /** What dragging a handle does. */
+  public enum Kind {
+    /** Moves the whole shape or the probe. */
+    WHOLE,
+    /** Moves a corner of a rectangle. */
+    CORNER,
+    /** Changes the radius of a circle. */
+    RADIUS,
+    /** Moves the end of a segment. */
+    VERTEX,
+    /** Bends a segment. */
+    MIDDLE
+  }
+}

@@ -1,0 +1,83 @@
+package org.flatlim.ui.canvas.internal.view;
+
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.RowLayout;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+
+/** The row of tools above the drawing area. */
+public final class Tools {
+  private final Session session;
+  private final Surface surface;
+  private final ToolBar drawing;
+  private final ToolItem select;
+  private final Combo role;
+
+  /** Fills a composite with the tools. */
+  public Tools(Composite row, Session session, Surface surface, Survey survey) {
+    this.session = session;
+    this.surface = surface;
+    RowLayout layout = new RowLayout();
+    layout.center = true;
+    row.setLayout(layout);
+    drawing = new ToolBar(row, SWT.FLAT);
+    select = item(drawing, SWT.RADIO, "Select", "Select, drag and delete", on -> selecting());
+    select.setSelection(true);
+    tool("Rectangle", "Draw a rectangle from two corners", DrawTool.Kind.RECTANGLE);
+    tool("Circle", "Draw a circle from its centre", DrawTool.Kind.CIRCLE);
+    tool("Path", "Draw a closed path of lines and arcs", DrawTool.Kind.PATH);
+    tool("Probe", "Place a point at which to report the solution", DrawTool.Kind.PROBE);
+    role = new Combo(row, SWT.READ_ONLY);
+    role.setItems("as the domain", "as a hole");
+    role.setToolTipText("A shape drawn as the domain replaces the one that is there");
+    role.select(0);
+    role.setEnabled(false);
+    role.addListener(SWT.Selection, event -> surface.forceFocus());
+    ToolBar viewing = new ToolBar(row, SWT.FLAT);
+    item(viewing, SWT.CHECK, "Snap", "Snap to the grid and to points", session::setSnapping)
+        .setSelection(true);
+    item(viewing, SWT.CHECK, "Nodes", "Show the nodes that a solve starts from", survey::showNodes);
+    item(viewing, SWT.PUSH, "Fit", "Show everything (F); + and - zoom", on -> session.fit());
+  }
+
+  private void tool(String text, String tip, DrawTool.Kind kind) {
+    item(
+        drawing,
+        SWT.RADIO,
+        text,
+        tip,
+        on -> {
+          role.select(session.file().root().getDomain() == null ? 0 : 1);
+          role.setEnabled(kind != DrawTool.Kind.PROBE);
+          session.select(null);
+          surface.use(
+              new DrawTool(session, kind, () -> role.getSelectionIndex() == 1, this::selecting));
+        });
+  }
+
+  private void selecting() {
+    for (ToolItem item : drawing.getItems()) {
+      item.setSelection(item == select);
+    }
+    role.setEnabled(false);
+    surface.use(new SelectTool(session));
+  }
+
+  private ToolItem item(ToolBar bar, int style, String text, String tip, Consumer<Boolean> action) {
+    ToolItem item = new ToolItem(bar, style);
+    item.setText(text);
+    item.setToolTipText(tip);
+    item.addListener(
+        SWT.Selection,
+        event -> {
+          if (style != SWT.RADIO || item.getSelection()) {
+            surface.forceFocus();
+            action.accept(item.getSelection());
+          }
+        });
+    return item;
+  }
+}
