@@ -1,0 +1,39 @@
+package org.flatlim.cli.internal;
+
+import java.util.List;
+import org.flatlim.core.InputException;
+import org.flatlim.core.Origin;
+import org.flatlim.core.problem.Problem;
+
+/** {@code flatlim check}. */
+final class CheckCommand {
+  private CheckCommand() {}
+
+  static void run(Invocation invocation) {
+    ProblemInput input = new ProblemInput(invocation);
+    String file = invocation.arguments().file().toString();
+    List<InputException> faults = input.file.faults(input.overrides);
+    if (faults.size() > 1) {
+      for (InputException fault : faults) {
+        invocation.err().println(fault.getMessage());
+      }
+      throw new InputException(
+          new Origin(file, 0, ""),
+          "There are " + faults.size() + " faults.",
+          "Correct those above.");
+    }
+    Problem problem = input.problem();
+    invocation.solver().check(problem);
+    invocation.print(
+        List.of(
+            file
+                + " is valid: "
+                + TextReport.counted(problem.domain().edges().size(), "edge")
+                + ", area "
+                + TextReport.value(problem.domain().area())
+                + ", "
+                + (problem.equation().isNonlinear() ? "a source in u, " : "")
+                + TextReport.counted(problem.probes().size(), "probe")
+                + "."));
+  }
+}

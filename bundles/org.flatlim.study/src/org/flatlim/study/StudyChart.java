@@ -1,0 +1,105 @@
+package org.flatlim.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.flatlim.core.problem.Setting;
+import org.flatlim.plot.Axis;
+import org.flatlim.plot.Figure;
+import org.flatlim.plot.IsolineMap;
+import org.flatlim.plot.LineChart;
+import org.flatlim.plot.Series;
+
+/** The ways to plot a measure over a study. Errors get a log scale; missing points leave gaps. */
+public enum StudyChart {
+  /** Against one sweep, with a line for each value of the other. */
+  LINES,
+  /** As filled isolines over two sweeps of numbers. */
+  ISOLINES;
+
+  private static final int FEWEST_FOR_ISOLINES = 5;
+
+  /** Isolines if both sweeps have enough numbers to give them a shape, or else lines. */
+  public static StudyChart suiting(Study study) {
+    return isGrid(study, FEWEST_FOR_ISOLINES) ? ISOLINES : LINES;
+  }
+
+  /** Whether this chart can be drawn of a study. */
+  public boolean canShow(Study study) {
+    return this == LINES || isGrid(study, 2);
+  }
+
+  /** The chart of one of the measures of a study that it {@link #canShow}. */
+  public Figure of(StudyResults results, String measure) {
+    Axis values = Study.isError(measure) ? Axis.log(measure) : Axis.linear(measure);
+    return this == LINES ? lines(results, measure, values) : isolines(results, measure, values);
+  }
+
+  private static boolean isGrid(Study study, int fewest) {
+    return study.sweeps().size() == 2
+        && study.sweeps().stream()
+            .allMatch(sweep -> isNumeric(sweep) && sweep.values().size() >= fewest);
+  }
+
+  private static boolean isNumeric(Sweep sweep) {
+    return sweep.scale() != Sweep.Scale.CATEGORIES;
+  }
+
+  private static Figure lines(StudyResults results, String measure, Axis values) {
+    Study study = results.study();
+    List<Sweep> sweeps = study.sweeps();
+    int along = sweeps.size() == 2 && !isNumeric(sweeps.get(0)) && isNumeric(sweeps.get(1)) ? 1 : 0;
+    Sweep sweep = sweeps.get(along);
+    Map<String, Double> orders =
+        Study.isError(measure) && sweep.varies(Setting.NODES)
+            ? new Convergence(results, measure).fitted
+            : Map.of();
+    List<Series> series = new ArrayList<>();
+    for (List<Integer> line : study.lines(along)) {
+      String label = study.label(along, line);
+      String name = label.isEmpty() ? measure : label;
+      if (orders.containsKey(label)) {
+        name += String.format(Locale.ROOT, " (order %.1f)", orders.get(label));
+      }
+      Series.Style style = isNumeric(sweep) ? Series.Style.MARKED_LINE : Series.Style.MARKERS;
+      series.add(new Series(name, positions(sweep), measured(results, measure, line), style));
+    }
+    return new LineChart(study.problem().name(), axis(sweep), values, series);
+  }
+
+  private static Figure isolines(StudyResults results, String measure, Axis values) {
+    Study study = results.study();
+    Sweep across = study.sweeps().get(0);
+    Sweep up = study.sweeps().get(1);
+    List<List<Integer>> columns = study.lines(1);
+    double[][] grid =
+        across.rising().stream()
+            .map(index -> measured(results, measure, columns.get(index)))
+            .toArray(double[][]::new);
+    return new IsolineMap(
+        study.problem().name(),
+        axis(across),
+        axis(up),
+        values,
+        positions(across),
+        positions(up),
+        grid);
+  }
+
+  private static double[] positions(Sweep sweep) {
+    return sweep.rising().stream().mapToDouble(sweep::position).toArray();
+  }
+
+  private static double[] measured(StudyResults results, String measure, List<Integer> points) {
+    return points.stream().mapToDouble(point -> results.measure(point, measure)).toArray();
+  }
+
+  private static Axis axis(Sweep sweep) {
+    return switch (sweep.scale()) {
+      case LINEAR -> Axis.linear(sweep.name());
+      case LOG -> Axis.log(sweep.name());
+      case CATEGORIES -> Axis.categories(sweep.name(), sweep.values());
+    };
+  }
+}
