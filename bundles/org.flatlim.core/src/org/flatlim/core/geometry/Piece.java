@@ -31,7 +31,9 @@ final class Piece {
   /** A bound on how far the curve strays from the chord. */
   final double sag;
 
+  /** With the next three, the unit tangents at the ends. */
   final double startDx;
+
   final double startDy;
   private final double endDx;
   private final double endDy;
@@ -47,10 +49,14 @@ final class Piece {
     this.bx = bx;
     this.by = by;
     this.chord = Plane.norm(bx - ax, by - ay);
-    this.startDx = curve.dx(from);
-    this.startDy = curve.dy(from);
-    this.endDx = curve.dx(to);
-    this.endDy = curve.dy(to);
+    double dx = curve.dx(from);
+    double dy = curve.dy(from);
+    this.startDx = component(1, 0, dx, dy);
+    this.startDy = component(0, 1, dx, dy);
+    dx = curve.dx(to);
+    dy = curve.dy(to);
+    this.endDx = component(1, 0, dx, dy);
+    this.endDy = component(0, 1, dx, dy);
     this.sag =
         curve instanceof Line ? 0 : 0.55 * Math.max(stray(startDx, startDy), stray(endDx, endDy));
   }
@@ -210,8 +216,13 @@ final class Piece {
   }
 
   private double stray(double dx, double dy) {
+    return Math.abs((bx - ax) * dy - (by - ay) * dx);
+  }
+
+  /** A vector's component along a tangent, whatever the speed. */
+  private static double component(double x, double y, double dx, double dy) {
     double speed = Plane.norm(dx, dy);
-    return speed > 0 ? Math.abs((bx - ax) * dy - (by - ay) * dx) / speed : chord;
+    return speed > 0 ? (x * dx + y * dy) / speed : 0;
   }
 
   /** The parameter at which the tangent is normal to a vector, or NaN if there is none. */
@@ -251,9 +262,9 @@ final class Piece {
       if (equation == Equation.LINE) {
         value = vx * (curve.x(s) - px) + vy * (curve.y(s) - py);
       } else if (equation == Equation.TANGENT) {
-        value = vx * curve.dx(s) + vy * curve.dy(s);
+        value = component(vx, vy, curve.dx(s), curve.dy(s));
       } else {
-        value = (curve.x(s) - px) * curve.dx(s) + (curve.y(s) - py) * curve.dy(s);
+        value = component(curve.x(s) - px, curve.y(s) - py, curve.dx(s), curve.dy(s));
       }
       if (value == 0) {
         return s;

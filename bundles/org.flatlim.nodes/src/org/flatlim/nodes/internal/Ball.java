@@ -81,14 +81,24 @@ public final class Ball {
    * centre, with opposite offsets side by side. The order then survives scaling and translation.
    */
   public void breakTies(int count) {
+    double[] keys = rawSquares;
     for (int first = 0, end = 1; first < count; first = end++) {
-      for (; end < size && ties(squares[end - 1], squares[end]); end++) {
-        int slot = slots[end];
-        double slack = TIE * Math.sqrt(squares[end]) + noise;
-        int at = end;
-        for (; at > first && precedes(slot, slots[at - 1], slack); at--) {
+      while (end < size && ties(squares[end - 1], squares[end])) {
+        end++;
+      }
+      if (end - first == 1) {
+        continue;
+      }
+      double slack = TIE * Math.sqrt(squares[first]) + noise;
+      for (int i = first; i < end; i++) {
+        int slot = slots[i];
+        double key = key(tree.xs[slot] - x, tree.ys[slot] - y, slack);
+        int at = i;
+        for (; at > first && keys[at - 1] > key; at--) {
+          keys[at] = keys[at - 1];
           slots[at] = slots[at - 1];
         }
+        keys[at] = key;
         slots[at] = slot;
       }
     }
@@ -121,24 +131,9 @@ public final class Ball {
     return complete;
   }
 
-  private boolean precedes(int a, int b, double slack) {
-    double signA = half(a, slack);
-    double signB = half(b, slack);
-    double alongX = signA * (tree.xs[a] - x) - signB * (tree.xs[b] - x);
-    if (Math.abs(alongX) > slack) {
-      return alongX < 0;
-    }
-    double alongY = signA * (tree.ys[a] - y) - signB * (tree.ys[b] - y);
-    if (Math.abs(alongY) > slack) {
-      return alongY < 0;
-    }
-    return signA == signB ? tree.ids[a] < tree.ids[b] : signA < signB;
-  }
-
-  /** 1 for an offset in the upper half plane, and -1 for its opposite. */
-  private double half(int slot, double slack) {
-    double up = tree.ys[slot] - y;
-    return (Math.abs(up) > slack ? up : tree.xs[slot] - x + slack) > 0 ? 1 : -1;
+  /** Grows with an offset's angle in the upper half plane; its opposite's is just smaller. */
+  private static double key(double dx, double dy, double slack) {
+    return (Math.abs(dy) > slack ? dy : dx) > 0 ? 3 * slack - dx : dx;
   }
 
   private void reserve(int room) {
@@ -188,7 +183,7 @@ public final class Ball {
     }
     for (int i = 1; i < size; i++) {
       double square = squares[i];
-      if (square < squares[i - 1]) {
+      if (square < (1 - TIE / 16) * squares[i - 1]) {
         int slot = slots[i];
         int at = i;
         for (; at > 0 && squares[at - 1] > square; at--) {

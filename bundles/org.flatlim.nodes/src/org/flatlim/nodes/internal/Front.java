@@ -137,7 +137,8 @@ final class Front {
         double left =
             clearance > 2 * size ? clearance - step : domain.distance(x + dx, y + dy, 3 * size);
         if (left >= 1.1 * WALL_GAP * size
-            && (clearance > step || domain.sees(x, y, x + dx, y + dy))) {
+            && (clearance > step
+                || domain.contains(x + dx, y + dy) && domain.sees(x, y, x + dx, y + dy))) {
           add(x + dx, y + dy, left);
           blocker = near;
           nearX[near] = dx;

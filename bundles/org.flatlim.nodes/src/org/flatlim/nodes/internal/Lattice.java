@@ -14,7 +14,7 @@ record Lattice(Domain domain, double x0, double y0, double stepX, double stepY, 
   /** Takes the points. */
   @FunctionalInterface
   interface Visitor {
-    /** The clearance is the distance to the boundary, or a lower bound if over 8 steps. */
+    /** The clearance is the distance to the boundary, or a lower bound if over 5 steps. */
     void visit(double x, double y, double clearance);
   }
 
@@ -44,7 +44,7 @@ record Lattice(Domain domain, double x0, double y0, double stepX, double stepY, 
         double x = start + i * stepX;
         double clearance = domain.distance(x, y, 256 * stepX);
         boolean inside = clearance >= gap && domain.contains(x, y);
-        long run = 1 + (long) Math.max(0, clearance / stepX - 8);
+        long run = 1 + (long) Math.max(0, clearance / stepX - 5);
         for (int k = 0; inside && k < run; k++) {
           visitor.visit(start + (i + k) * stepX, y, clearance - k * stepX);
         }

@@ -23,6 +23,6 @@ public final class QuasiUniformGenerator implements NodeGenerator {
   @Override
   public NodeSet generate(Domain domain, NodeRequest request, Workers workers) {
     return new FrontLayout(Demand.of(domain, request, workers), false, request.seed(), workers)
-        .nodes(1, 6);
+        .nodes(1, 5);
   }
 }

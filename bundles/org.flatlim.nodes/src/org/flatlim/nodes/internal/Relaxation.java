@@ -16,7 +16,7 @@ final class Relaxation {
   /** Nodes push one another up to so many spacings apart. */
   private static final double REACH = 1.2;
 
-  private static final double STIFFNESS = 0.3;
+  private static final double STIFFNESS = 0.2;
   private static final int CHUNK = 4096;
 
   private final Domain domain;
