@@ -1,7 +1,9 @@
 package org.flatlim.plot;
 
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.flatlim.core.expression.Interval;
+import org.flatlim.core.geometry.Box;
 import org.flatlim.core.geometry.Domain;
 
 /**
@@ -31,6 +33,14 @@ public record Section(double x0, double y0, double x1, double y1) {
   /** The second coordinate a fraction of the way along. */
   public double y(double fraction) {
     return y0 + fraction * (y1 - y0);
+  }
+
+  /** The part that lies in a box, if any. */
+  public Optional<Section> within(Box box) {
+    Interval part = Walls.within(box, x0, y0, x1, y1);
+    return part.low() > part.high()
+        ? Optional.empty()
+        : Optional.of(new Section(x(part.low()), y(part.low()), x(part.high()), y(part.high())));
   }
 
   /**

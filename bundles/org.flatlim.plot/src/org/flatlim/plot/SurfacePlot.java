@@ -11,9 +11,11 @@ import org.flatlim.plot.Pen.Anchor;
  * this plot and all that are turned from it.
  */
 public final class SurfacePlot implements Figure {
-  private static final double AZIMUTH = 35;
+  /** The azimuth of a new plot. */
+  public static final double AZIMUTH = 35;
 
-  private static final double ELEVATION = 30;
+  /** The elevation of a new plot. */
+  public static final double ELEVATION = 30;
 
   private final Field field;
   private final AtomicReference<Optional<Relief>> sampled;
@@ -33,10 +35,14 @@ public final class SurfacePlot implements Figure {
     this.elevation = elevation;
   }
 
-  /** This plot turned anticlockwise and seen from higher up, by degrees; at most from overhead. */
-  public SurfacePlot turned(double around, double upwards) {
-    return new SurfacePlot(
-        field, sampled, (azimuth + around) % 360, Math.max(0, Math.min(90, elevation + upwards)));
+  /**
+   * This plot from another direction.
+   *
+   * @param around the azimuth: by how many degrees the domain is turned anticlockwise
+   * @param upwards the elevation in degrees, from 0 (level) to 90 (overhead)
+   */
+  public SurfacePlot seenFrom(double around, double upwards) {
+    return new SurfacePlot(field, sampled, around, upwards);
   }
 
   @Override

@@ -100,7 +100,8 @@ public final class Triangulation {
     Deque<int[]> crossing = find(from, to) >= 0 ? new ArrayDeque<>() : crossingEdges(from, to);
     while (!crossing.isEmpty()) {
       int[] ends = crossing.remove();
-      int edge = find(ends[0], ends[1]);
+      // The fan of a far point is open, so the search starts at the other end.
+      int edge = find(Math.min(ends[0], ends[1]), Math.max(ends[0], ends[1]));
       int left = starts[previous(edge)];
       int right = starts[previous(twins[edge])];
       if (turn(left, right, ends[0]) * turn(left, right, ends[1]) >= 0) {

@@ -1,0 +1,160 @@
+package org.flatlim.plot;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleBinaryOperator;
+import org.flatlim.core.Progress;
+import org.flatlim.core.Workers;
+import org.flatlim.core.geometry.Box;
+import org.flatlim.core.geometry.Domain;
+import org.flatlim.plot.internal.Contour;
+import org.flatlim.plot.internal.Grid;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FieldPlotTest {
+  private static final Sheet SHEET = new Sheet(500, 420, 1, false, Workers.allCores(Progress.NONE));
+
+  @ParameterizedTest
+  @CsvSource({"1, 0", "1e-9, 0", "1e8, 0", "1e-3, 1e5"})
+  void coloursFollowTheFieldInsideTheShapeOnly(double scale, double offset) {
+    Domain domain = Shapes.plate(scale, offset);
+    DoubleBinaryOperator function =
+        (x, y) -> {
+          assertTrue(domain.contains(x, y));
+          return (x - offset) / scale;
+        };
+    FieldPlot plot = new FieldPlot(new Field("", domain, function, Field.Kind.PLAIN));
+    int[] pixels = Figures.pixels(plot, SHEET);
+    ColorScale colors = ColorScale.of(new double[] {-1, 1}, false, false).orElseThrow();
+    for (double x = -0.95; x < 1; x += 0.1) {
+      assertEquals(colors.colorOf(x), pixel(plot, pixels, offset + x * scale, 0.7 * scale));
+    }
+    assertEquals(Colors.WHITE, pixel(plot, pixels, offset + 0.47 * scale, 0));
+    Viewport viewport = plot.viewport(500, 420);
+    assertEquals(
+        viewport.unit(),
+        viewport.world().height() / viewport.frame().height(),
+        1e-6 * viewport.unit());
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.37})
+  void aSlitIsNotSmeared(double slope) {
+    Field field = Shapes.angle(slope, 1e-7);
+    FieldPlot plot = new FieldPlot(field);
+    // A draft has a sample every ten pixels, and is still sharp to three.
+    int[] pixels = Figures.pixels(plot, new Sheet(500, 420, 1, true, SHEET.workers()));
+    double gap = 3 * plot.viewport(500, 420).unit();
+    ColorScale colors = ColorScale.of(new double[] {0, 2 * Math.PI}, false, false).orElseThrow();
+    for (double x = 0.4; x < 0.9 && slope == 0; x += 0.013) {
+      assertEquals(colors.color(0), pixel(plot, pixels, x, gap));
+    }
+    pixels = Figures.pixels(plot, SHEET);
+    for (double x = 0.4; x < 0.9; x += 0.013) {
+      assertEquals(colors.color(0), pixel(plot, pixels, x, slope * x + gap));
+      assertEquals(colors.color(colors.bands() - 1), pixel(plot, pixels, x, slope * x - gap));
+    }
+  }
+
+  @Test
+  void isolinesOfTheRadiusAreCircles() {
+    Grid grid = Grid.over(new Box(-50, -50, 50, 50), 1);
+    for (int point = 0; point < grid.values().length; point++) {
+      if (Math.max(Math.abs(grid.x(point)), Math.abs(grid.y(point))) <= 50) {
+        grid.values()[point] = Math.hypot(grid.x(point), grid.y(point));
+      }
+    }
+    assertEquals(1, new Contour(grid, 30.5).isolines().size());
+    for (double[] arc : new Contour(grid, 60.5).isolines()) {
+      assertEquals(60.5, Math.hypot(arc[0], arc[1]), 0.01, "none runs along the border");
+    }
+    double[] circle = new Contour(grid, 30.5).isolines().get(0);
+    double length = 0;
+    for (int i = 2; i < circle.length; i += 2) {
+      assertEquals(30.5, Math.hypot(circle[i], circle[i + 1]), 0.01);
+      length += Math.hypot(circle[i] - circle[i - 2], circle[i + 1] - circle[i - 1]);
+    }
+    assertEquals(61 * Math.PI, length, 0.2);
+  }
+
+  @Test
+  void constantAndUndefinedFieldsSaySo() {
+    Domain plate = Shapes.plate(1, 0);
+    Field constant = new Field("", plate, (x, y) -> 3 + 1e-14 * x, Field.Kind.PLAIN);
+    Field undefined = new Field("", plate, (x, y) -> Double.NaN, Field.Kind.SIGNED);
+    for (Figure figure : List.of(new FieldPlot(constant), new SurfacePlot(constant))) {
+      assertTrue(Figures.svg(figure, 300, 300).contains("constant at 3<"));
+    }
+    for (Figure figure : List.of(new FieldPlot(undefined), new SurfacePlot(undefined))) {
+      assertTrue(Figures.svg(figure, 300, 300).contains("No values"));
+    }
+  }
+
+  @Test
+  void aSignedScaleIsCentredOnZero() {
+    ColorScale scale = ColorScale.of(new double[] {-1e-9, 7e-9}, true, false).orElseThrow();
+    assertEquals(-scale.range().low(), scale.range().high());
+    assertEquals(0, scale.level(scale.bands() / 2));
+  }
+
+  @Test
+  void svgStaysSmall() {
+    Domain plate = Shapes.plate(1, 0);
+    Field smooth =
+        new Field("", plate, (x, y) -> Math.sin(3 * x) * Math.cos(2 * y), Field.Kind.PLAIN);
+    String vectors = Figures.svg(new FieldPlot(smooth), 1000, 800);
+    assertTrue(
+        vectors.length() < 100_000 && !vectors.contains("<image"),
+        vectors.length() + " characters");
+    Field rough =
+        new Field("", plate, (x, y) -> Math.sin(90 * x) * Math.cos(70 * y), Field.Kind.SIGNED);
+    assertTrue(Figures.svg(new FieldPlot(rough), 500, 400).contains("<image"));
+  }
+
+  @Test
+  void aSurfaceSeenFromOverheadShowsItsHole() {
+    Field field = new Field("", Shapes.plate(1, 0), (x, y) -> x, Field.Kind.PLAIN);
+    int[] pixels = Figures.pixels(new SurfacePlot(field).seenFrom(0, 90), SHEET);
+    int centre = 200 * 500 + 215;
+    assertEquals(Colors.PALE, pixels[centre]);
+    assertTrue(
+        (pixels[centre + 95] >> 8 & 255) > 2 * (pixels[centre - 85] >> 8 & 255),
+        "greener where x is greater");
+  }
+
+  @Test
+  void drawingCanBeCancelled() {
+    AtomicInteger samples = new AtomicInteger();
+    Progress impatient =
+        new Progress() {
+          @Override
+          public void report(String stage, double fraction) {}
+
+          @Override
+          public boolean isCancelled() {
+            return samples.get() > 100;
+          }
+        };
+    Field field =
+        new Field("", Shapes.plate(1, 0), (x, y) -> samples.incrementAndGet(), Field.Kind.PLAIN);
+    assertThrows(
+        CancellationException.class,
+        () ->
+            Figures.pixels(
+                new FieldPlot(field), new Sheet(500, 420, 1, false, new Workers(1, impatient))));
+    assertTrue(samples.get() < 1000);
+  }
+
+  private static int pixel(FieldPlot plot, int[] pixels, double x, double y) {
+    Viewport viewport = plot.viewport(500, 420);
+    return pixels[(int) viewport.sheetY(y) * 500 + (int) viewport.sheetX(x)];
+  }
+}

@@ -1,0 +1,52 @@
+package org.flatlim.plot;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.flatlim.core.Origin;
+import org.flatlim.core.geometry.Curves;
+import org.flatlim.core.geometry.Domain;
+import org.flatlim.core.geometry.Domains;
+import org.flatlim.core.geometry.Edge;
+import org.flatlim.core.geometry.Loop;
+import org.flatlim.core.geometry.Loops;
+
+/** Domains for the tests. */
+final class Shapes {
+  private static final Origin HERE = Origin.of("test");
+
+  private Shapes() {}
+
+  /**
+   * The square from -1 to 1 with a round hole of radius one half, scaled and then moved along x.
+   */
+  static Domain plate(double scale, double offset) {
+    return Domains.of(
+        Loops.rectangle(offset - scale, -scale, offset + scale, scale, "", HERE),
+        List.of(Loops.circle(offset, 0, scale / 2, "hole", HERE)));
+  }
+
+  /**
+   * The square from -1 to 1, cut along a line of the given slope from its centre to its right side.
+   */
+  static Domain slit(double slope, double gap) {
+    double[] corners = {-1, -1, 1, -1, 1, slope - gap, 0, 0, 1, slope + gap, 1, 1, -1, 1, -1, -1};
+    List<Edge> edges = new ArrayList<>();
+    for (int i = 0; i + 2 < corners.length; i += 2) {
+      edges.add(
+          new Edge(
+              List.of("wall"),
+              Curves.line(corners[i], corners[i + 1], corners[i + 2], corners[i + 3]),
+              HERE));
+    }
+    return Domains.of(new Loop(edges, HERE), List.of());
+  }
+
+  /** The angle around the slit's tip, which jumps from 2 pi to 0 across the slit. */
+  static Field angle(double slope, double gap) {
+    return new Field(
+        "angle",
+        slit(slope, gap),
+        (x, y) -> Math.PI + Math.atan2(slope * x - y, -x - slope * y),
+        Field.Kind.PLAIN);
+  }
+}

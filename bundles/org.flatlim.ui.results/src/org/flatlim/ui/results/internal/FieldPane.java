@@ -1,0 +1,201 @@
+package org.flatlim.ui.results.internal;
+
+import java.util.Optional;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.flatlim.core.geometry.Box;
+import org.flatlim.core.solution.Quantity;
+import org.flatlim.core.solution.Solution;
+import org.flatlim.plot.Field;
+import org.flatlim.plot.FieldPlot;
+import org.flatlim.plot.Numbers;
+import org.flatlim.plot.Section;
+import org.flatlim.plot.Viewport;
+import org.flatlim.post.SolutionFields;
+import org.flatlim.ui.ProblemSession;
+import org.flatlim.ui.results.FigureCanvas;
+
+/** The controls and the plot of the field view. */
+final class FieldPane implements ResultView.Content, FieldGestures.Target {
+  private static final String HINT = "Drag to pan, scroll to zoom, click a node for its stencil.";
+  private static final double MOST_ZOOM = 1e6;
+
+  private record Subject(ProblemSession session, Solution solution) {}
+
+  private final IWorkbenchPage page;
+  private final QuantityChoice quantity;
+  private final Button contours;
+  private final Button isolines;
+  private final Button nodes;
+  private final Button cutting;
+  private final FigureCanvas canvas;
+  private final CLabel readout;
+  private final NodeInspector inspector;
+  private Optional<Subject> subject = Optional.empty();
+  private Optional<FieldPlot> plot = Optional.empty();
+  private Optional<Box> window = Optional.empty();
+  private Box bounds = new Box(0, 0, 0, 0);
+
+  FieldPane(Composite parent, IWorkbenchPage page) {
+    this.page = page;
+    Composite row = Controls.row(parent);
+    quantity = new QuantityChoice(row, this::replot);
+    contours = Controls.button(row, SWT.CHECK, "Fill", "Filled contours", this::replot);
+    isolines = Controls.button(row, SWT.CHECK, "Isolines", "Lines of equal value", this::replot);
+    nodes = Controls.button(row, SWT.CHECK, "Nodes", "The nodes of the solve", this::replot);
+    cutting =
+        Controls.button(
+            row,
+            SWT.TOGGLE,
+            "Section",
+            "Drag a section line across the plot (or hold Shift and drag)",
+            this::explain);
+    Controls.button(
+        row, SWT.PUSH, "Fit", "Show the whole domain (Home, or double-click)", this::fit);
+    contours.setSelection(true);
+    isolines.setSelection(true);
+    canvas = Controls.canvas(parent);
+    readout = Controls.line(parent, HINT);
+    inspector = new NodeInspector(parent, canvas::redraw);
+    FieldGestures.attach(canvas, this);
+    canvas.addListener(SWT.Paint, event -> paintOverlay(event.gc));
+    canvas.addListener(SWT.MouseExit, event -> explain());
+    SectionLines.follow(canvas, canvas::redraw);
+  }
+
+  @Override
+  public void show(ProblemSession session, Solution solution) {
+    subject = Optional.of(new Subject(session, solution));
+    if (!bounds.equals(solution.problem().domain().bounds())) {
+      bounds = solution.problem().domain().bounds();
+      window = Optional.empty();
+    }
+    quantity.offer(solution);
+    replot();
+  }
+
+  @Override
+  public void clear() {
+    subject = Optional.empty();
+    plot = Optional.empty();
+    canvas.showMessage("");
+    inspector.clear();
+    explain();
+  }
+
+  @Override
+  public Optional<Viewport> viewport() {
+    return plot.map(this::viewportOf);
+  }
+
+  @Override
+  public void moveTo(Box next) {
+    double place = Math.max(Math.abs(next.minX()), Math.abs(next.minY()));
+    double least = Math.max(bounds.diagonal() / MOST_ZOOM, 1e5 * Math.ulp(place));
+    if (next.diagonal() > least && next.diagonal() < 50 * bounds.diagonal()) {
+      window = Optional.of(next);
+      plot = plot.map(current -> current.withWindow(next));
+      plot.ifPresent(canvas::adjust);
+    }
+  }
+
+  @Override
+  public void fit() {
+    window = Optional.empty();
+    replot();
+  }
+
+  @Override
+  public void hover(double x, double y) {
+    if (subject.isEmpty() || canvas.shown().isEmpty()) {
+      return;
+    }
+    Field field = SolutionFields.of(subject.get().solution, quantity.chosen());
+    double unit = viewport().orElseThrow().unit();
+    String text = "x = " + Numbers.formatTo(x, unit) + "    y = " + Numbers.formatTo(y, unit);
+    // The value is that of the place as it is written, so that all its digits mean something.
+    double shownX = Double.parseDouble(Numbers.formatTo(x, unit));
+    double shownY = Double.parseDouble(Numbers.formatTo(y, unit));
+    if (field.domain().contains(shownX, shownY)) {
+      boolean rough = quantity.chosen() == Quantity.ERROR || quantity.chosen() == Quantity.ESTIMATE;
+      text +=
+          "    "
+              + SolutionFields.label(quantity.chosen())
+              + " = "
+              + Numbers.format(field.at(shownX, shownY), rough ? 3 : 8);
+    }
+    readout.setText(text);
+  }
+
+  @Override
+  public void pick(double x, double y) {
+    subject.ifPresent(
+        shown -> inspector.pick(shown.solution, x, y, 6 * viewport().orElseThrow().unit()));
+  }
+
+  @Override
+  public void escape() {
+    inspector.clear();
+    cutting.setSelection(false);
+    explain();
+  }
+
+  @Override
+  public boolean isCutting() {
+    return cutting.getSelection();
+  }
+
+  @Override
+  public Optional<Section> section() {
+    return subject.flatMap(shown -> SectionLines.of(shown.session));
+  }
+
+  @Override
+  public void cut(Section line) {
+    subject.ifPresent(shown -> SectionLines.set(shown.session, line));
+  }
+
+  @Override
+  public void finishCut() {
+    cutting.setSelection(false);
+    try {
+      page.showView(SectionView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
+    } catch (PartInitException failure) {
+      ILog.of(FieldPane.class).log(failure.getStatus());
+    }
+  }
+
+  private void explain() {
+    readout.setText(isCutting() ? "Drag across the plot to draw the section line." : HINT);
+  }
+
+  private void replot() {
+    if (subject.isPresent()) {
+      Solution solution = subject.get().solution;
+      FieldPlot next =
+          new FieldPlot(SolutionFields.of(solution, quantity.chosen()))
+              .withLayers(contours.getSelection(), isolines.getSelection());
+      next = next.withWindow(window.orElse(next.window()));
+      plot = Optional.of(nodes.getSelection() ? next.withNodes(solution.nodes()) : next);
+      canvas.show(plot.get());
+    }
+  }
+
+  private Viewport viewportOf(FieldPlot one) {
+    return one.viewport(canvas.getSize().x, canvas.getSize().y);
+  }
+
+  private void paintOverlay(GC gc) {
+    if (canvas.shown().orElse(null) instanceof FieldPlot onScreen) {
+      Overlay overlay = new Overlay(gc, viewportOf(onScreen));
+      section().ifPresent(overlay::section);
+      inspector.paint(overlay);
+    }
+  }
+}

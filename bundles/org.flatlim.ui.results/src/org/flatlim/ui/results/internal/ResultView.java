@@ -1,0 +1,138 @@
+package org.flatlim.ui.results.internal;
+
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.part.ViewPart;
+import org.flatlim.core.solution.Solution;
+import org.flatlim.ui.ActiveProblem;
+import org.flatlim.ui.ProblemSession;
+
+/**
+ * A view of the active editor's solution. It says what to do while there is none, and carries a
+ * banner while the solution is out of date.
+ */
+abstract class ResultView extends ViewPart {
+  /** What a view shows of a solution. */
+  interface Content {
+    /** Shows another solution. */
+    void show(ProblemSession session, Solution solution);
+
+    /** Lets go of the solution. */
+    void clear();
+  }
+
+  private Runnable focus = () -> {};
+
+  /** Fills a composite whose layout is a grid of one column. */
+  abstract Content createContent(Composite parent);
+
+  @Override
+  public final void createPartControl(Composite parent) {
+    Pages pages = new Pages(parent);
+    focus = parent::setFocus;
+    ActiveProblem.follow(getSite().getPage(), parent, pages::update);
+  }
+
+  @Override
+  public final void setFocus() {
+    focus.run();
+  }
+
+  /** The banner, and either the content or the advice that stands in for it. */
+  private final class Pages {
+    private final Composite parent;
+    private final Composite banner;
+    private final Link notice;
+    private final Link advice;
+    private final Composite body;
+    private final Content content;
+    private Optional<Solution> shown = Optional.empty();
+
+    Pages(Composite parent) {
+      this.parent = parent;
+      GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+      banner = new Composite(parent, SWT.NONE);
+      GridLayoutFactory.fillDefaults().margins(8, 4).applyTo(banner);
+      GridDataFactory.fillDefaults().grab(true, false).applyTo(banner);
+      notice = solveLink(banner);
+      notice.setForeground(new Color(32, 36, 42));
+      notice.setLinkForeground(new Color(0, 80, 160));
+      GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(notice);
+      advice = solveLink(parent);
+      GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.CENTER).grab(true, true).applyTo(advice);
+      body = new Composite(parent, SWT.NONE);
+      GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
+      GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
+      content = createContent(body);
+    }
+
+    private Link solveLink(Composite holder) {
+      Link link = new Link(holder, SWT.NONE);
+      link.addListener(
+          SWT.Selection,
+          event -> ActiveProblem.of(getSite().getPage()).ifPresent(ProblemSession::solve));
+      return link;
+    }
+
+    void update(Optional<ProblemSession> session) {
+      Optional<Solution> solution = session.flatMap(ProblemSession::solution);
+      if (!solution.equals(shown)) {
+        shown = solution;
+        content.clear();
+        solution.ifPresent(next -> content.show(session.get(), next));
+      }
+      advice.setText(
+          session
+              .map(this::advice)
+              .orElse("Open or create a problem and solve it to see its results here."));
+      notice.setText(session.map(this::notice).orElse(""));
+      boolean failed = session.flatMap(ProblemSession::failure).isPresent();
+      Color background = failed ? new Color(252, 220, 216) : new Color(255, 236, 179);
+      banner.setBackground(background);
+      notice.setBackground(background);
+      reveal(banner, !notice.getText().isEmpty());
+      reveal(advice, solution.isEmpty());
+      reveal(body, solution.isPresent());
+      parent.layout(true, true);
+    }
+
+    private String advice(ProblemSession session) {
+      if (session.isSolving()) {
+        return "Solving…";
+      }
+      return session.failure().isPresent()
+          ? "Correct the problem, then <a>solve it again</a>."
+          : "No results yet. <a>Solve the problem</a>.";
+    }
+
+    private String notice(ProblemSession session) {
+      boolean earlier = session.solution().isPresent();
+      if (session.failure().isPresent()) {
+        String reason =
+            session.failure().get().replace("&", "&&").replaceAll("(?i)<(?=/?a)", "<\u2060");
+        return (earlier
+                ? "These are earlier results. The latest solve failed: "
+                : "The solve failed: ")
+            + reason;
+      }
+      if (session.isSolving()) {
+        return earlier ? "Solving… These are the earlier results." : "";
+      }
+      return session.isStale()
+          ? "Stale: the problem has changed since this solve. <a>Solve again</a>"
+          : "";
+    }
+
+    private static void reveal(Control control, boolean visible) {
+      control.setVisible(visible);
+      ((GridData) control.getLayoutData()).exclude = !visible;
+    }
+  }
+}
