@@ -1,0 +1,38 @@
+package org.flatlim.launcher;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.flatlim.cli.Main;
+
+/** The main class of the product's {@code lib/flatlim.jar}, which the launch scripts run. */
+public final class Launcher {
+  private Launcher() {}
+
+  /** Takes the arguments of the {@code flatlim} command. */
+  public static void main(String[] args) throws IOException, InterruptedException {
+    Installation installation = Installation.current();
+    String command = args.length == 0 ? "" : args[0];
+    String rehearsalFolder = System.getProperty("flatlim.rehearse");
+    if (rehearsalFolder != null) {
+      installation.hasPlugins();
+      Rehearsal.run(Path.of(rehearsalFolder));
+      System.exit(0);
+    } else if (command.equals("workbench") && !asksForHelp(args)) {
+      System.exit(Workbench.run(List.of(args).subList(1, args.length)));
+    } else if (command.equals("-application")) {
+      System.exit(Equinox.runHeadless(installation, List.of(args)));
+    } else if (installation.hasPlugins()) {
+      List<String> arguments = new ArrayList<>(List.of("-application", CommandLineApplication.ID));
+      arguments.addAll(List.of(args));
+      System.exit(Equinox.runHeadless(installation, arguments));
+    } else {
+      Main.main(args);
+    }
+  }
+
+  private static boolean asksForHelp(String[] args) {
+    return List.of(args).contains("--help") || List.of(args).contains("-h");
+  }
+}

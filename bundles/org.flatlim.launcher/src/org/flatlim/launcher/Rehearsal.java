@@ -1,0 +1,49 @@
+package org.flatlim.launcher;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.flatlim.cli.Main;
+import org.flatlim.core.spi.Services;
+
+/** Runs typical commands, so that the classes they load go into the class archive. */
+final class Rehearsal {
+  private static final String PROBLEM =
+      """
+      <?xml version="1.0" encoding="UTF-8"?>
+      <problem format="1" name="Rehearsal">
+        <parameter name="w" value="exp(x/2) * sin(pi*y) + x^2"/>
+        <domain><rectangle x0="-1" y0="-1" x1="1" y1="1"/></domain>
+        <hole><circle name="hole" x="0" y="0" radius="0.3"/></hole>
+        <equation source="-dx(dx(w)) - dy(dy(w))"/>
+        <dirichlet on="left right top hole" value="w"/>
+        <neumann on="bottom" flux="nx*dx(w) + ny*dy(w)"/>
+        <exact u="w"/>
+        <probe name="P" x="0.5" y="0.5"/>
+      </problem>
+      """;
+
+  private static final List<String> FLAGS =
+      List.of(
+          "--json --generator uniform --nodes 6000 --degree 4",
+          "--nodes 300",
+          "--nodes 300 --tolerance 1e-2",
+          "--nodes 100 --method lim-rbf-qr");
+
+  private Rehearsal() {}
+
+  /** Solves a small problem, written into the folder, in several ways, and prints nothing. */
+  static void run(Path folder) throws IOException {
+    String file = Files.writeString(folder.resolve("rehearsal.flatlim"), PROBLEM).toString();
+    PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream());
+    for (String flags : FLAGS) {
+      List<String> args = new ArrayList<>(List.of("solve", file));
+      args.addAll(List.of(flags.split(" ")));
+      Main.run(args.toArray(new String[0]), Services.fromClassPath(), nowhere, System.err);
+    }
+  }
+}

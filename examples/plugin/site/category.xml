@@ -1,0 +1,5 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<site>
+  <bundle id="org.example.bases"><category name="bases"/></bundle>
+  <category-def name="bases" label="Radial bases for Flatlim"/>
+</site>

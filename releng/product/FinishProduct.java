@@ -1,0 +1,162 @@
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.jar.Attributes;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+
+/**
+ * Completes each product that Tycho has laid out: writes {@code lib/flatlim.jar}, notes which
+ * bundles it came with, and takes the build machine's paths out of p2's records.
+ */
+public final class FinishProduct {
+  private static final String BUNDLE_LIST =
+      "configuration/org.eclipse.equinox.simpleconfigurator/bundles.info";
+
+  private final Path home;
+  private final Map<String, Path> bundles = new TreeMap<>();
+
+  private FinishProduct(Path home) throws IOException {
+    this.home = home;
+    for (String line : Files.readAllLines(home.resolve(BUNDLE_LIST))) {
+      if (!line.startsWith("#")) {
+        String[] nameVersionPath = line.split(",");
+        bundles.put(nameVersionPath[0], home.resolve(nameVersionPath[2]));
+      }
+    }
+  }
+
+  /** Takes the folder that holds the products. */
+  public static void main(String[] args) throws IOException {
+    for (Path path : tree(Path.of(args[0]).toAbsolutePath().normalize())) {
+      if (Files.exists(path.resolve(BUNDLE_LIST))) {
+        FinishProduct product = new FinishProduct(path);
+        product.writeFlatJar();
+        Files.write(
+            path.resolve("lib/bundles.info"), Files.readAllBytes(path.resolve(BUNDLE_LIST)));
+        product.forgetBuildPaths();
+        product.leaveApplicationFolder();
+      }
+    }
+  }
+
+  /** One unsigned jar: Java opens it faster than many, and archives no class of a signed one. */
+  private void writeFlatJar() throws IOException {
+    Set<Path> jars = new LinkedHashSet<>(List.of(bundles.get("org.flatlim.launcher")));
+    addWithRequirements("org.flatlim.cli", jars);
+    Map<String, byte[]> entries = new LinkedHashMap<>();
+    for (Path jar : jars) {
+      read(jar, entries);
+    }
+    Manifest manifest = new Manifest();
+    Attributes headers = manifest.getMainAttributes();
+    headers.putValue("Manifest-Version", "1.0");
+    headers.putValue("Main-Class", "org.flatlim.launcher.Launcher");
+    headers.putValue("Add-Exports", "java.base/jdk.internal.module");
+    OutputStream file = Files.newOutputStream(home.resolve("lib/flatlim.jar"));
+    try (JarOutputStream out = new JarOutputStream(new BufferedOutputStream(file), manifest)) {
+      for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
+        out.putNextEntry(new JarEntry(entry.getKey()));
+        out.write(entry.getValue());
+      }
+    }
+  }
+
+  private void addWithRequirements(String name, Set<Path> jars) throws IOException {
+    if (!jars.add(bundles.get(name))) {
+      return;
+    }
+    try (JarFile jar = new JarFile(bundles.get(name).toFile(), false)) {
+      String required = jar.getManifest().getMainAttributes().getValue("Require-Bundle");
+      if (required != null) {
+        for (String clause : required.replaceAll("\"[^\"]*\"", "").split(",")) {
+          if (!clause.contains("resolution:=optional")) {
+            addWithRequirements(clause.split(";")[0].strip(), jars);
+          }
+        }
+      }
+    }
+  }
+
+  /** Adds a jar's classes and resources. Lists of services and of messages are joined. */
+  private static void read(Path path, Map<String, byte[]> entries) throws IOException {
+    try (JarFile jar = new JarFile(path.toFile(), false)) {
+      for (JarEntry entry : Collections.list(jar.entries())) {
+        String name = entry.getName();
+        boolean joined = name.startsWith("META-INF/services/") || name.equals("plugin.properties");
+        boolean packaging = name.matches("(META-INF|OSGI-INF)/.*|[^/]*");
+        if (!entry.isDirectory() && (joined || !packaging)) {
+          byte[] bytes = jar.getInputStream(entry).readAllBytes();
+          entries.merge(name, bytes, (first, second) -> joined ? join(first, second) : first);
+        }
+      }
+    }
+  }
+
+  private static byte[] join(byte[] first, byte[] second) {
+    return ByteBuffer.allocate(first.length + 1 + second.length)
+        .put(first)
+        .put((byte) '\n')
+        .put(second)
+        .array();
+  }
+
+  /** The profile roams: p2 puts the real folder back into it at the first start. */
+  private void forgetBuildPaths() throws IOException {
+    Path engine = home.resolve("p2/org.eclipse.equinox.p2.engine");
+    Path newest =
+        tree(engine).stream()
+            .filter(path -> path.toString().endsWith(".profile.gz"))
+            .max(Comparator.naturalOrder())
+            .orElseThrow();
+    String profile;
+    try (InputStream in = new GZIPInputStream(Files.newInputStream(newest))) {
+      profile = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
+    for (Path path : tree(engine)) {
+      if (path.toString().endsWith(".profile.gz") || path.toString().endsWith(".prefs")) {
+        Files.delete(path);
+      }
+    }
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(newest))) {
+      String folder = home.toString().replace("&", "&amp;").replace("'", "&apos;");
+      out.write(profile.replace(folder, "flatlim").getBytes(StandardCharsets.UTF_8));
+    }
+  }
+
+  /**
+   * Tycho wraps the macOS product as an application, which cannot open without a native launcher.
+   */
+  private void leaveApplicationFolder() throws IOException {
+    if (home.endsWith("Contents/Eclipse")) {
+      Path application = home.getParent().getParent();
+      Files.move(home, application.resolveSibling("flatlim"));
+      Files.delete(home.getParent());
+      Files.delete(application);
+    }
+  }
+
+  private static List<Path> tree(Path folder) throws IOException {
+    try (Stream<Path> paths = Files.walk(folder)) {
+      return paths.toList();
+    }
+  }
+}

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.flatlim</groupId>
+    <artifactId>org.flatlim.parent</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>org.flatlim.site</artifactId>
+  <packaging>eclipse-repository</packaging>
+  <name>Flatlim</name>
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+  <build>
+    <finalName>flatlim-site</finalName>
+  </build>
+</project>
