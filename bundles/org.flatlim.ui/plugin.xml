@@ -1,0 +1,134 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.flatlim.ui.editor" name="Flatlim Problem Editor" extensions="flatlim"
+        default="true" icon="icons/problem.svg"
+        class="org.flatlim.ui.internal.editor.ProblemEditor"
+        contributorClass="org.flatlim.ui.internal.editor.Contributor"/>
+    <editor id="org.flatlim.ui.welcome" name="Flatlim Welcome" icon="icons/problem.svg"
+        class="org.flatlim.ui.internal.start.WelcomePage"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.views">
+    <category id="org.flatlim.ui.views" name="Flatlim"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="org.flatlim.ui.wizards" name="Flatlim"/>
+    <wizard id="org.flatlim.ui.newProblem" name="Problem" category="org.flatlim.ui.wizards"
+        icon="icons/new.svg" project="true" class="org.flatlim.ui.internal.start.NewProblemWizard">
+      <description>Start a problem from a square or from an example</description>
+    </wizard>
+  </extension>
+
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.flatlim.ui.internal.Startup"/>
+  </extension>
+
+  <extension id="problem" name="Flatlim Problem" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <persistent value="false"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.flatlim.ui.perspective" name="Flatlim" icon="icons/problem.svg"
+        class="org.flatlim.ui.internal.Perspective">
+      <description>Edit problems, solve them and look at the results</description>
+    </perspective>
+  </extension>
+
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.flatlim.ui.perspective"
+        editorOnboardingImage="icons/banner.svg"
+        editorOnboardingText="Start a new problem, or drop a .flatlim file here.">
+      <editorOnboardingCommand id="org.flatlim.ui.new"/>
+      <editorOnboardingCommand id="org.flatlim.ui.solve"/>
+    </perspectiveExtension>
+    <perspectiveExtension targetID="org.eclipse.ui.resourcePerspective">
+      <perspectiveShortcut id="org.flatlim.ui.perspective"/>
+      <newWizardShortcut id="org.flatlim.ui.newProblem"/>
+    </perspectiveExtension>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.flatlim.ui.commands" name="Flatlim"/>
+    <command id="org.flatlim.ui.new" name="New Problem" categoryId="org.flatlim.ui.commands"
+        defaultHandler="org.flatlim.ui.internal.Commands"/>
+    <command id="org.flatlim.ui.welcome" name="Flatlim Welcome" categoryId="org.flatlim.ui.commands"
+        defaultHandler="org.flatlim.ui.internal.Commands"/>
+    <command id="org.flatlim.ui.solve" name="Solve" categoryId="org.flatlim.ui.commands"/>
+    <command id="org.flatlim.ui.estimate" name="Solve and Estimate Error"
+        categoryId="org.flatlim.ui.commands"/>
+    <command id="org.flatlim.ui.stop" name="Stop Solving" categoryId="org.flatlim.ui.commands"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.flatlim.ui.new" icon="icons/new.svg"/>
+    <image commandId="org.flatlim.ui.welcome" icon="icons/problem.svg"/>
+    <image commandId="org.flatlim.ui.solve" icon="icons/solve.svg"/>
+    <image commandId="org.flatlim.ui.stop" icon="icons/stop.svg"/>
+  </extension>
+
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.flatlim.ui.editing">
+      <with variable="activeEditorId"><equals value="org.flatlim.ui.editor"/></with>
+    </definition>
+    <definition id="org.flatlim.ui.working">
+      <or>
+        <reference definitionId="org.flatlim.ui.editing"/>
+        <with variable="activeWorkbenchWindow.activePerspective">
+          <equals value="org.flatlim.ui.perspective"/>
+        </with>
+      </or>
+    </definition>
+  </extension>
+
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.flatlim.ui.solve" class="org.flatlim.ui.internal.Commands">
+      <activeWhen><reference definitionId="org.flatlim.ui.editing"/></activeWhen>
+    </handler>
+    <handler commandId="org.flatlim.ui.estimate" class="org.flatlim.ui.internal.Commands">
+      <activeWhen><reference definitionId="org.flatlim.ui.editing"/></activeWhen>
+    </handler>
+    <handler commandId="org.flatlim.ui.stop" class="org.flatlim.ui.internal.Commands">
+      <activeWhen><reference definitionId="org.flatlim.ui.editing"/></activeWhen>
+    </handler>
+  </extension>
+
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="F9" commandId="org.flatlim.ui.solve"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+F9" commandId="org.flatlim.ui.estimate"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M3+N" commandId="org.flatlim.ui.new"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
+      <menu id="org.flatlim.ui.menu" label="Problem" mnemonic="b">
+        <visibleWhen><reference definitionId="org.flatlim.ui.working"/></visibleWhen>
+        <command commandId="org.flatlim.ui.new" label="New Problem…" mnemonic="N"/>
+        <separator name="solve" visible="true"/>
+        <command commandId="org.flatlim.ui.solve" mnemonic="S"/>
+        <command commandId="org.flatlim.ui.estimate" mnemonic="E"/>
+        <command commandId="org.flatlim.ui.stop" mnemonic="t"/>
+        <separator name="additions" visible="true"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="menu:help?after=helpStart">
+      <command commandId="org.flatlim.ui.welcome" mnemonic="W"/>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+      <toolbar id="org.flatlim.ui.toolbar" label="Flatlim">
+        <command commandId="org.flatlim.ui.new" mode="FORCE_TEXT">
+          <visibleWhen><reference definitionId="org.flatlim.ui.working"/></visibleWhen>
+        </command>
+        <command commandId="org.flatlim.ui.solve" mode="FORCE_TEXT">
+          <visibleWhen><reference definitionId="org.flatlim.ui.working"/></visibleWhen>
+        </command>
+      </toolbar>
+    </menuContribution>
+  </extension>
+</plugin>

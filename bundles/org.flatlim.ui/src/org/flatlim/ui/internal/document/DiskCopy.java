@@ -1,0 +1,114 @@
+package org.flatlim.ui.internal.document;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Objects;
+import org.eclipse.jdt.annotation.Nullable;
+import org.flatlim.core.AtomicFiles;
+import org.flatlim.core.InputException;
+import org.flatlim.model.ProblemFile;
+
+/** What the file on disk holds, as against the document. Used on the UI thread only. */
+public final class DiskCopy {
+  private final ProblemDocument document;
+  private @Nullable String text;
+  private String stamp;
+  private boolean conflict;
+  private String failure = "";
+
+  /** Starts from a document that has just been read. */
+  public DiskCopy(ProblemDocument document) {
+    this.document = document;
+    this.text = document.text();
+    this.stamp = stampOf(document.path());
+    document.onChange(() -> failure = "");
+  }
+
+  /** Whether the document holds what the file does not. */
+  public boolean isDirty() {
+    return !document.text().equals(text);
+  }
+
+  /** Whether another program has changed the file while the document had unsaved edits. */
+  public boolean isInConflict() {
+    return conflict && isDirty();
+  }
+
+  /** Whether the file has gone, or can no longer be read. */
+  public boolean isLost() {
+    return text == null;
+  }
+
+  /**
+   * Looks at the file again. A document without unsaved edits takes over its new text.
+   *
+   * @return whether the file has been touched since the last look
+   */
+  public boolean poll() {
+    String now = stampOf(document.path());
+    if (now.equals(stamp)) {
+      return false;
+    }
+    stamp = now;
+    boolean wasDirty = isDirty() && !isLost();
+    String former = text;
+    try {
+      text = ProblemFile.read(document.path());
+    } catch (InputException unreadable) {
+      text = null;
+      return true;
+    }
+    if (!Objects.equals(former, text)) {
+      conflict = true;
+      if (!wasDirty) {
+        load();
+      }
+    }
+    return true;
+  }
+
+  /** Gives the document the file's text, as a step that can be undone. */
+  public void load() {
+    String saved = text;
+    conflict = false;
+    if (saved != null && isDirty()) {
+      document.execute(document.replacement("Load from Disk", saved));
+    }
+  }
+
+  /** Why the latest save failed, until the next edit or save; otherwise empty. */
+  public String failure() {
+    return failure;
+  }
+
+  /** Writes the document, all or nothing, and makes that path its own. Says whether it could. */
+  public boolean save(Path path) {
+    document.endTyping();
+    try {
+      ProblemFile.write(path, document.text());
+    } catch (IOException cause) {
+      InputException refusal = AtomicFiles.refusal(path, cause);
+      failure = path.getFileName() + " was not saved. " + refusal.reason() + " " + refusal.remedy();
+      return false;
+    }
+    failure = "";
+    text = document.text();
+    stamp = stampOf(path);
+    conflict = false;
+    if (!path.equals(document.path())) {
+      document.moveTo(path);
+    }
+    return true;
+  }
+
+  private static String stampOf(Path path) {
+    try {
+      BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+      return attributes.lastModifiedTime() + " " + attributes.size();
+    } catch (IOException missing) {
+      return "";
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package org.flatlim.ui.internal.forms;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.flatlim.ui.internal.document.ProblemDocument;
+
+/** A slot that is picked from a list, whose first entry leaves the attribute out. */
+final class ChoiceField extends Field {
+  private final Combo combo;
+  private final String leftOut;
+  private final Supplier<List<String>> choices;
+
+  ChoiceField(
+      ProblemDocument document,
+      Slot slot,
+      Combo combo,
+      String leftOut,
+      Supplier<List<String>> choices) {
+    super(document, slot, combo);
+    this.combo = combo;
+    this.leftOut = leftOut;
+    this.choices = choices;
+    combo.addListener(
+        SWT.Selection,
+        event -> {
+          enter(combo.getSelectionIndex() > 0 ? combo.getText() : "");
+          document.endTyping();
+        });
+  }
+
+  @Override
+  void show(String value) {
+    Set<String> items = new LinkedHashSet<>(List.of(leftOut));
+    items.addAll(choices.get());
+    String current = value.isEmpty() ? leftOut : value;
+    items.add(current);
+    if (!List.of(combo.getItems()).equals(List.copyOf(items))) {
+      combo.setItems(items.toArray(String[]::new));
+    }
+    combo.select(combo.indexOf(current));
+  }
+}

@@ -1,0 +1,111 @@
+package org.flatlim.ui.internal.forms;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.forms.widgets.SharedScrolledComposite;
+import org.flatlim.model.elements.ProblemElement;
+import org.flatlim.ui.internal.Colours;
+import org.flatlim.ui.internal.document.Fault;
+import org.flatlim.ui.internal.document.ProblemDocument;
+
+/** A scrolling page of sections, whose fields follow the document and show its faults. */
+public abstract class FormPage extends SharedScrolledComposite {
+  /** The key of the widget data that names a field, as in {@code equation.source}. */
+  public static final String FIELD_NAME = "org.flatlim.ui.field";
+
+  final ProblemDocument document;
+  final FormToolkit toolkit;
+  private final Composite body;
+  private final List<Line> lines = new ArrayList<>();
+
+  FormPage(Composite parent, ProblemDocument document) {
+    super(parent, SWT.V_SCROLL | SWT.H_SCROLL);
+    this.document = document;
+    toolkit = new FormToolkit(parent.getDisplay());
+    addDisposeListener(event -> toolkit.dispose());
+    setExpandHorizontal(true);
+    setExpandVertical(true);
+    setShowFocusedControl(true);
+    body = toolkit.createComposite(this);
+    GridLayoutFactory.fillDefaults().margins(12, 10).spacing(0, 12).applyTo(body);
+    setContent(body);
+  }
+
+  /** Brings all but the fields' values up to date. Says whether the layout may have changed. */
+  abstract boolean update(ProblemElement root);
+
+  /** Shows the model as it is now, with these faults. */
+  public final void refresh(ProblemElement root, List<Fault> faults) {
+    boolean changed = update(root);
+    lines.removeIf(Line::isDisposed);
+    Map<Field, String> messages = new HashMap<>();
+    for (Fault fault : faults) {
+      fieldOf(fault, root).ifPresent(field -> messages.putIfAbsent(field, fault.message()));
+    }
+    for (Line line : lines) {
+      line.fields().forEach(field -> field.refresh(root));
+      changed |= line.mark(field -> messages.getOrDefault(field, ""));
+    }
+    if (changed) {
+      body.layout(true, true);
+      reflow(true);
+    }
+  }
+
+  /** The control at which a fault shows, if it is on this page. */
+  public final Optional<Control> controlOf(Fault fault, ProblemElement root) {
+    return fieldOf(fault, root).map(field -> field.control);
+  }
+
+  /** The field of the attribute at fault or, failing that, the first of its element. */
+  private Optional<Field> fieldOf(Fault fault, ProblemElement root) {
+    return lines.stream()
+        .flatMap(line -> line.fields().stream())
+        .filter(field -> field.sharesElement(fault, root))
+        .filter(field -> field.slot.child() != null || field.slot.attribute() == fault.feature())
+        .min(Comparator.comparing(field -> field.slot.attribute() != fault.feature()));
+  }
+
+  /** Adds a titled section and gives the composite that holds its lines. */
+  final Composite section(String title) {
+    Composite section = column(body);
+    Label heading = toolkit.createLabel(section, title);
+    Colours.keep(heading, Colours.heading(heading));
+    heading.setFont(JFaceResources.getBannerFont());
+    GridDataFactory.fillDefaults().applyTo(toolkit.createSeparator(section, SWT.HORIZONTAL));
+
+    return section;
+  }
+
+  final Composite column(Composite parent) {
+    Composite column = toolkit.createComposite(parent);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(column);
+    GridLayoutFactory.fillDefaults().spacing(0, 4).applyTo(column);
+    return column;
+  }
+
+  final Label note(Composite parent) {
+    Label note = toolkit.createLabel(parent, "", SWT.WRAP);
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(note);
+    Colours.keep(note, Colours.muted(note));
+    return note;
+  }
+
+  final Line line(Composite parent) {
+    Line line = new Line(parent, toolkit, document);
+    lines.add(line);
+    return line;
+  }
+}

@@ -1,0 +1,200 @@
+package org.flatlim.ui.internal.outline;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.emf.common.command.AbstractCommand;
+import org.eclipse.emf.common.util.EList;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.edit.command.AddCommand;
+import org.eclipse.emf.edit.command.MoveCommand;
+import org.eclipse.emf.edit.command.RemoveCommand;
+import org.eclipse.emf.edit.command.SetCommand;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.ITreeContentProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
+import org.flatlim.model.elements.FlatlimPackage;
+import org.flatlim.ui.internal.Actions;
+import org.flatlim.ui.internal.Texts;
+import org.flatlim.ui.internal.document.ProblemDocument;
+
+/** The model as a tree, in which any element can be added, moved or deleted. */
+public class OutlinePage extends ContentOutlinePage {
+  private final ProblemDocument document;
+  private final Consumer<EObject> reveal;
+  private boolean following;
+
+  /** Shows the document, and tells the editor which element the user has picked. */
+  public OutlinePage(ProblemDocument document, Consumer<EObject> reveal) {
+    this.document = document;
+    this.reveal = reveal;
+  }
+
+  @Override
+  protected int getTreeStyle() {
+    return SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL;
+  }
+
+  @Override
+  public void createControl(Composite parent) {
+    super.createControl(parent);
+    TreeViewer tree = getTreeViewer();
+    tree.setUseHashlookup(true);
+    tree.setDisplayIncrementally(500);
+    tree.setContentProvider(new Contents());
+    tree.setLabelProvider(new DelegatingStyledCellLabelProvider(new ElementLabels()));
+    tree.addSelectionChangedListener(
+        event -> {
+          if (!following) {
+            selected().ifPresent(reveal);
+          }
+        });
+    MenuManager menu = new MenuManager();
+    menu.setRemoveAllWhenShown(true);
+    menu.addMenuListener(this::fill);
+    tree.getControl().setMenu(menu.createContextMenu(tree.getControl()));
+    getSite()
+        .getActionBars()
+        .setGlobalActionHandler(
+            ActionFactory.DELETE.getId(),
+            Actions.of("Delete", () -> selected().ifPresent(this::delete)));
+    refresh();
+  }
+
+  /** Shows the model as it is now. A text that has none leaves the tree empty. */
+  public void refresh() {
+    TreeViewer tree = getTreeViewer();
+    if (tree == null || tree.getControl().isDisposed()) {
+      return;
+    }
+    following = true;
+    Object root = document.root().orElse(null);
+    if (tree.getInput() == root) {
+      tree.refresh();
+    } else {
+      tree.setInput(root);
+    }
+    following = false;
+  }
+
+  /** Selects what has been selected in the editor. */
+  public void follow(ISelection selection) {
+    if (getControl() != null && !getControl().isDisposed()) {
+      following = true;
+      getTreeViewer().setSelection(selection, true);
+      following = false;
+    }
+  }
+
+  private Optional<EObject> selected() {
+    return getTreeViewer().getStructuredSelection().getFirstElement() instanceof EObject element
+            && document.holds(element)
+        ? Optional.of(element)
+        : Optional.empty();
+  }
+
+  private void fill(IMenuManager menu) {
+    Optional<EObject> picked = selected();
+    picked.ifPresent(element -> offerChildren(menu, element));
+    MenuManager top = new MenuManager("Add to Problem");
+    document.root().ifPresent(root -> offerChildren(top, root));
+    menu.add(top);
+    picked.ifPresent(
+        element -> {
+          menu.add(new Separator());
+          if (element.eContainer().eGet(element.eContainmentFeature()) instanceof EList<?> list) {
+            menu.add(move("Move Up", list, list.indexOf(element), -1));
+            menu.add(move("Move Down", list, list.indexOf(element), 1));
+          }
+          menu.add(Actions.of("Delete", () -> delete(element)));
+        });
+  }
+
+  /** Offers each kind of element for which the parent has room. */
+  private void offerChildren(IMenuManager menu, EObject parent) {
+    for (EReference reference : parent.eClass().getEAllContainments()) {
+      if (reference.isMany() || !parent.eIsSet(reference)) {
+        for (EClassifier classifier : FlatlimPackage.eINSTANCE.getEClassifiers()) {
+          if (classifier instanceof EClass kind
+              && !kind.isAbstract()
+              && reference.getEReferenceType().isSuperTypeOf(kind)) {
+            String label = "Add " + Texts.words(ElementLabels.tag(kind));
+            menu.add(Actions.of(label, () -> add(label, parent, reference, kind)));
+          }
+        }
+      }
+    }
+  }
+
+  private void add(String label, EObject parent, EReference reference, EClass kind) {
+    EObject child = EcoreUtil.create(kind);
+    run(
+        label,
+        reference.isMany()
+            ? new AddCommand(document.domain(), parent, reference, child)
+            : new SetCommand(document.domain(), parent, reference, child));
+    getTreeViewer().setSelection(new StructuredSelection(child), true);
+    getSite().getPage().bringToTop(getSite().getPage().findView(IPageLayout.ID_PROP_SHEET));
+  }
+
+  private IAction move(String label, EList<?> list, int index, int step) {
+    IAction action =
+        Actions.of(
+            label, () -> run(label, new MoveCommand(document.domain(), list, index, index + step)));
+    action.setEnabled(index + step >= 0 && index + step < list.size());
+    return action;
+  }
+
+  private void delete(EObject element) {
+    EReference reference = element.eContainmentFeature();
+    EObject parent = element.eContainer();
+    run(
+        "Delete " + Texts.words(ElementLabels.tag(element.eClass())),
+        reference.isMany()
+            ? new RemoveCommand(document.domain(), parent, reference, element)
+            : new SetCommand(document.domain(), parent, reference, SetCommand.UNSET_VALUE));
+  }
+
+  private void run(String label, AbstractCommand command) {
+    command.setLabel(label);
+    document.execute(command);
+    refresh();
+  }
+
+  private static final class Contents implements ITreeContentProvider {
+    @Override
+    public Object[] getElements(Object root) {
+      return getChildren(root);
+    }
+
+    @Override
+    public Object[] getChildren(Object parent) {
+      return ((EObject) parent).eContents().toArray();
+    }
+
+    @Override
+    public @Nullable Object getParent(Object item) {
+      return item instanceof EObject element ? element.eContainer() : null;
+    }
+
+    @Override
+    public boolean hasChildren(Object item) {
+      return item instanceof EObject element && !element.eContents().isEmpty();
+    }
+  }
+}
