@@ -46,29 +46,34 @@ public final class Conditions {
   }
 
   /**
-   * Gives an edge, and those that share its name, a condition; all other edges keep theirs.
+   * Gives some edges, and those that share their names, a condition; all other edges keep theirs.
    *
    * @param wanted a new element with the values, or null for no condition
    */
-  public void assign(NamedEdge edge, @Nullable ConditionElement wanted) {
-    String name = edge.name();
-    if (name.isEmpty()) {
-      name = new FreshNames(root).next("edge");
-      edge.element().setName(name);
+  public void assign(List<NamedEdge> edges, @Nullable ConditionElement wanted) {
+    FreshNames fresh = new FreshNames(root);
+    Set<String> names = new LinkedHashSet<>();
+    for (NamedEdge edge : edges) {
+      String name = edge.name();
+      if (name.isEmpty()) {
+        name = fresh.next("edge");
+        edge.element().setName(name);
+      }
+      names.add(name);
     }
-    ConditionElement old = of(edge);
-    release(name);
+    ConditionElement old = of(edges.get(0));
+    release(names, fresh);
     boolean unused = old != null && old.getOn().isEmpty();
     if (wanted != null) {
       Optional<ConditionElement> twin =
           root.getConditions().stream().filter(other -> isSame(other, wanted)).findFirst();
       if (twin.isPresent()) {
-        add(twin.get(), name);
+        add(twin.get(), names);
       } else if (old != null && unused && old.eClass() == wanted.eClass()) {
         values(old.eClass()).forEach(value -> old.eSet(value, wanted.eGet(value)));
-        add(old, name);
+        add(old, names);
       } else {
-        add(wanted, name);
+        add(wanted, names);
         int after =
             old == null ? root.getConditions().size() : root.getConditions().indexOf(old) + 1;
         root.getConditions().add(after, wanted);
@@ -104,7 +109,7 @@ public final class Conditions {
     for (NamedEdge edge : edges) {
       ConditionElement old = had.get(identity(edge));
       if (old != null && now.of(edge) == null && !edge.names().isEmpty()) {
-        add(old, edge.name());
+        add(old, Set.of(edge.name()));
       }
     }
     removeEmptied();
@@ -114,14 +119,17 @@ public final class Conditions {
     return List.of(edge.element(), edge.element() instanceof RectangleElement ? edge.index() : 0);
   }
 
-  /** Takes the edges of a name out of all conditions, spelling out any group that they are in. */
-  private void release(String name) {
+  /**
+   * Takes the edges of some names out of all conditions, spelling out any group that they are in.
+   */
+  private void release(Set<String> names, FreshNames fresh) {
     List<NamedEdge> edges = NamedEdge.all(root);
     Set<String> covering = new HashSet<>();
-    edges.stream().filter(e -> e.names().contains(name)).forEach(e -> covering.addAll(e.names()));
-    FreshNames fresh = new FreshNames(root);
+    edges.stream()
+        .filter(e -> !Collections.disjoint(names, e.names()))
+        .forEach(e -> covering.addAll(e.names()));
     for (ConditionElement condition : root.getConditions()) {
-      List<String> listed = EdgeNames.split(condition.getOn());
+      Set<String> listed = new LinkedHashSet<>(EdgeNames.split(condition.getOn()));
       if (Collections.disjoint(listed, covering)) {
         continue;
       }
@@ -129,9 +137,9 @@ public final class Conditions {
       kept.removeAll(covering);
       for (NamedEdge other : edges) {
         boolean loses =
-            !Collections.disjoint(other.names(), listed)
-                && Collections.disjoint(other.names(), kept)
-                && !other.names().contains(name);
+            !Collections.disjoint(listed, other.names())
+                && Collections.disjoint(kept, other.names())
+                && Collections.disjoint(names, other.names());
         if (loses && covering.contains(other.name())) {
           other.element().setName(fresh.next("edge"));
           kept.add(other.element().getName());
@@ -158,9 +166,9 @@ public final class Conditions {
         && values(one.eClass()).stream().allMatch(v -> Objects.equals(one.eGet(v), other.eGet(v)));
   }
 
-  private static void add(ConditionElement condition, String name) {
+  private static void add(ConditionElement condition, Set<String> names) {
     Set<String> on = new LinkedHashSet<>(EdgeNames.split(condition.getOn()));
-    on.add(name);
+    on.addAll(names);
     condition.setOn(String.join(" ", on));
   }
 }

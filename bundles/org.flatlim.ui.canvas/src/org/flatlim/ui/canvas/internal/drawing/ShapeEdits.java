@@ -2,6 +2,7 @@ package org.flatlim.ui.canvas.internal.drawing;
 
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
@@ -37,6 +38,22 @@ public final class ShapeEdits {
     }
   }
 
+  /** Sets an attribute. A path whose start and end were written alike stays closed. */
+  public static void set(EObject element, EAttribute attribute, @Nullable String text) {
+    String name = attribute.getName();
+    EObject whole = element instanceof SegmentElement ? element.eContainer() : element;
+    if (whole instanceof PathElement path
+        && name.matches("[xy]")
+        && !path.getSegments().isEmpty()) {
+      EObject last = path.getSegments().get(path.getSegments().size() - 1);
+      boolean closed = Coordinates.get(path, name).equals(Coordinates.get(last, name));
+      if (closed && (element == path || element == last)) {
+        Coordinates.set(element == path ? last : path, name, text);
+      }
+    }
+    element.eSet(attribute, text);
+  }
+
   /** Whether dragging could add a distance to an expression of a shape or a probe. */
   public static boolean hasExpressions(EObject element) {
     for (String name : List.of("x", "y", "x0", "y0", "x1", "y1", "radius", "centerX", "centerY")) {
@@ -54,8 +71,8 @@ public final class ShapeEdits {
     Curve curve = figure.curve(index).orElseThrow();
     SegmentElement first = EcoreUtil.copy(path.getSegments().get(index));
     Spot cut = Spot.at(curve.x(s), curve.y(s));
-    first.eSet(first.eClass().getEStructuralFeature("x"), cut.textX());
-    first.eSet(first.eClass().getEStructuralFeature("y"), cut.textY());
+    Coordinates.set(first, "x", cut.textX());
+    Coordinates.set(first, "y", cut.textY());
     path.getSegments().add(index, first);
   }
 

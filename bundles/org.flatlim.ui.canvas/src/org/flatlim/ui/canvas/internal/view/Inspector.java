@@ -95,6 +95,7 @@ public final class Inspector extends ScrolledComposite {
   private static void show(Control field, Sheet.Row row) {
     field.setToolTipText(row.tip());
     if (field instanceof Combo combo) {
+      combo.deselectAll();
       combo.setText(row.value());
     } else if (field instanceof Text text && !text.getText().equals(row.value())) {
       text.setText(row.value());

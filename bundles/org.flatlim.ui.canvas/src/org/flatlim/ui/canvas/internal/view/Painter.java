@@ -165,18 +165,21 @@ final class Painter {
     gc.drawOval(x - 6, y - 6, 12, 12);
     gc.setBackground(INK);
     gc.fillOval(x - 2, y - 2, 5, 5);
-    gc.drawString(name, x + 9, y - gc.getFontMetrics().getHeight() - 2, true);
+    label(name, x + 10, y - gc.getFontMetrics().getHeight() - 3, INK);
   }
 
-  /** Beside the middle of an edge that is long enough. */
+  /** Beside the middle of an edge that is long enough; above a circle. */
   private void name(Figure.Stroke stroke) {
     Curve curve = stroke.curve();
     if (curve.length() * view.scale() > 40 && labels.size() < 200) {
       String name = stroke.edge().name();
       Point size = gc.stringExtent(name);
-      double angle = Math.atan2(curve.dx(0.5), curve.dy(0.5));
-      int x = column(curve.x(0.5)) + (int) (Math.cos(angle) * (size.x / 2.0 + 9));
-      int y = row(curve.y(0.5)) + (int) (Math.sin(angle) * (size.y / 2.0 + 7));
+      boolean closed =
+          Math.hypot(curve.x(1) - curve.x(0), curve.y(1) - curve.y(0)) * view.scale() < 1;
+      double s = closed ? 0.25 : 0.5;
+      double angle = Math.atan2(curve.dx(s), curve.dy(s));
+      int x = column(curve.x(s)) + (int) (Math.cos(angle) * (size.x / 2.0 + 9));
+      int y = row(curve.y(s)) + (int) (Math.sin(angle) * (size.y / 2.0 + 7));
       label(name, x - size.x / 2, y - size.y / 2, INK);
     }
   }
@@ -188,6 +191,10 @@ final class Painter {
     if (box.intersects(0, 0, view.width(), view.height())
         && labels.stream().noneMatch(box::intersects)) {
       labels.add(box);
+      gc.setBackground(PAPER);
+      gc.setAlpha(colour == INK ? 200 : 0);
+      gc.fillRoundRectangle(left - 2, top, box.width, box.height, 6, 6);
+      gc.setAlpha(255);
       gc.setForeground(colour);
       gc.drawString(text, left, top, true);
     }

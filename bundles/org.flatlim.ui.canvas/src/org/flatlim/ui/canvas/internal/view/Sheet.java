@@ -16,9 +16,11 @@ import org.flatlim.model.elements.ConditionElement;
 import org.flatlim.model.elements.FlatlimPackage;
 import org.flatlim.model.elements.ProblemElement;
 import org.flatlim.model.elements.RegionElement;
+import org.flatlim.model.elements.ShapeElement;
 import org.flatlim.ui.canvas.internal.drawing.Conditions;
 import org.flatlim.ui.canvas.internal.drawing.NamedEdge;
 import org.flatlim.ui.canvas.internal.drawing.Pick;
+import org.flatlim.ui.canvas.internal.drawing.ShapeEdits;
 
 /** What the side panel offers for a selection, and what each of its fields does. */
 final class Sheet {
@@ -47,8 +49,11 @@ final class Sheet {
       text(Style.NOTE, "Click an edge to set its condition, or a shape to type its coordinates.");
       return;
     }
-    if (!pick.atEnd()) {
-      pick.namedEdge().ifPresent(this::condition);
+    if (!pick.atEnd() && pick.owner() instanceof ShapeElement shape) {
+      List<NamedEdge> edges = pick.namedEdge().map(List::of).orElseGet(() -> NamedEdge.of(shape));
+      if (!edges.isEmpty()) {
+        condition(edges);
+      }
     }
     EObject element = pick.element();
     EObject region = element.eContainer();
@@ -68,7 +73,7 @@ final class Sheet {
   }
 
   private void set(EObject element, EAttribute attribute, String value) {
-    Runnable change = () -> element.eSet(attribute, value.isEmpty() ? null : value);
+    Runnable change = () -> ShapeEdits.set(element, attribute, value.isEmpty() ? null : value);
     if (attribute != FlatlimPackage.Literals.BOUNDARY_ELEMENT__NAME) {
       session.edit("Set " + attribute.getName(), change);
     } else if (value.isEmpty() || EdgeNames.split(value).equals(List.of(value))) {
@@ -78,13 +83,17 @@ final class Sheet {
     }
   }
 
-  private void condition(NamedEdge edge) {
+  private void condition(List<NamedEdge> edges) {
     ProblemElement root = session.file().root();
-    ConditionElement old = new Conditions(root).of(edge);
-    text(Style.HEADING, edge.name().isEmpty() ? "Edge" : "Edge " + edge.name());
+    Conditions conditions = new Conditions(root);
+    NamedEdge edge = edges.get(0);
+    boolean mixed = edges.stream().anyMatch(other -> conditions.of(other) != conditions.of(edge));
+    ConditionElement old = mixed ? null : conditions.of(edge);
+    text(
+        Style.HEADING, edges.size() > 1 ? "All " + edges.size() + " edges" : "Edge " + edge.name());
     String tip = old == null ? "" : EcoreUtil.getDocumentation(old.eClass());
-    String kind = old == null ? KINDS.get(0) : title(old);
-    rows.add(new Row(Style.KIND, "condition", kind, tip, to -> assign(edge, converted(old, to))));
+    String kind = old != null ? title(old) : mixed ? "" : KINDS.get(0);
+    rows.add(new Row(Style.KIND, "condition", kind, tip, to -> assign(edges, converted(old, to))));
     if (old != null) {
       for (EAttribute attribute : Conditions.values(old.eClass())) {
         field(
@@ -93,13 +102,15 @@ final class Sheet {
             value -> {
               ConditionElement wanted = Objects.requireNonNull(converted(old, kind));
               wanted.eSet(attribute, value.isEmpty() ? null : value);
-              assign(edge, wanted);
+              assign(edges, wanted);
             });
       }
     }
     long sharing =
         NamedEdge.all(root).stream().filter(e -> e.names().contains(edge.name())).count();
-    if (sharing > 1) {
+    if (mixed) {
+      text(Style.NOTE, "Their conditions differ. Choosing one here replaces them all.");
+    } else if (edges.size() == 1 && sharing > 1) {
       text(
           Style.NOTE,
           sharing
@@ -107,8 +118,9 @@ final class Sheet {
     }
   }
 
-  private void assign(NamedEdge edge, @Nullable ConditionElement wanted) {
-    session.edit("Set Condition", () -> new Conditions(session.file().root()).assign(edge, wanted));
+  private void assign(List<NamedEdge> edges, @Nullable ConditionElement wanted) {
+    session.edit(
+        "Set Condition", () -> new Conditions(session.file().root()).assign(edges, wanted));
   }
 
   /** A condition of a kind, without edges, with the values that it shares with an old one. */

@@ -68,7 +68,8 @@ public final class Tools {
 
   private ToolItem item(ToolBar bar, int style, String text, String tip, Consumer<Boolean> action) {
     ToolItem item = new ToolItem(bar, style);
-    item.setText(text);
+    item.setText("  " + text + "  "); // GTK sets items without an icon edge to edge.
+
     item.setToolTipText(tip);
     item.addListener(
         SWT.Selection,
