@@ -58,9 +58,10 @@ public enum StudyChart {
     List<Series> series = new ArrayList<>();
     for (List<Integer> line : study.lines(along)) {
       String label = study.label(along, line);
-      String name = label.isEmpty() ? measure : label;
+      String name = label;
       if (orders.containsKey(label)) {
-        name += String.format(Locale.ROOT, " (order %.1f)", orders.get(label));
+        String order = String.format(Locale.ROOT, "order %.1f", orders.get(label));
+        name = label.isEmpty() ? order : label + " (" + order + ")";
       }
       Series.Style style = isNumeric(sweep) ? Series.Style.MARKED_LINE : Series.Style.MARKERS;
       series.add(new Series(name, positions(sweep), measured(results, measure, line), style));
