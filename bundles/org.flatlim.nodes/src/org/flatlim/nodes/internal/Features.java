@@ -2,11 +2,13 @@ package org.flatlim.nodes.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.flatlim.core.InputException;
 import org.flatlim.core.Progress;
 import org.flatlim.core.geometry.BoundaryPoint;
 import org.flatlim.core.geometry.Domain;
 import org.flatlim.core.geometry.Edge;
 import org.flatlim.core.geometry.Line;
+import org.flatlim.core.geometry.Plane;
 
 /**
  * The places of a boundary that need nodes closer than the spacing: tight bends, narrow gaps and
@@ -32,6 +34,7 @@ final class Features {
   private final Domain domain;
   private final double turnPerNode;
   private final List<Spot> spots = new ArrayList<>();
+  private Spot narrowest = new Spot(0, 0, 0, Double.POSITIVE_INFINITY);
 
   Features(Demand demand, List<Section> sections, Progress progress) {
     this.demand = demand;
@@ -53,6 +56,20 @@ final class Features {
         ? base
         : new RefinedSpacing(
             base, spots, coarsening, Math.min(STEEPEST_GRADE, coarsening * turnPerNode));
+  }
+
+  /** Refuses a gap that nodes of one spacing would leave empty, and so cut the domain there. */
+  void requireRoom(double size, String generator) {
+    if (narrowest.widest() / ONE_ROW < 0.8 * size) {
+      throw new InputException(
+          demand.origin(),
+          "The generator '"
+              + generator
+              + "' cannot grade its nodes, and would leave none in the gap at "
+              + Plane.text(narrowest.x(), narrowest.y())
+              + ".",
+          "Choose quasi-uniform, or ask for more nodes.");
+    }
   }
 
   /** Notes what a place needs, and returns how far away the next one to inspect is. */
@@ -130,8 +147,11 @@ final class Features {
       return size;
     }
     // A wedge narrows to nothing, and looks the same however far it is followed.
-    double floor =
-        size / (isWedge(point.edge(), hit.edge()) || isWedge(hit.edge(), point.edge()) ? 8 : 1000);
+    boolean wedge = isWedge(point.edge(), hit.edge()) || isWedge(hit.edge(), point.edge());
+    double floor = size / (wedge ? 8 : 1000);
+    if (!wedge && ONE_ROW * width < narrowest.widest()) {
+      narrowest = new Spot(point.x(), point.y(), width / ACROSS, ONE_ROW * width);
+    }
     return note(point, size, Math.max(floor, width / ACROSS), Math.max(floor, ONE_ROW * width));
   }
 

@@ -18,7 +18,7 @@ final class Front {
   static final double WALL_GAP = 0.55;
 
   /** The radius of the circle, in spacings, that packs nodes as densely as a hexagonal lattice. */
-  private static final double STEP = 0.9;
+  private static final double STEP = 0.88;
 
   private static final int DIRECTIONS = 19;
   private static final double TURN_COS = StrictMath.cos(2 * Math.PI / DIRECTIONS);

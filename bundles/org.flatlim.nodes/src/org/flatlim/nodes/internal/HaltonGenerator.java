@@ -1,5 +1,6 @@
 package org.flatlim.nodes.internal;
 
+import java.util.List;
 import org.flatlim.core.InputException;
 import org.flatlim.core.Limits;
 import org.flatlim.core.Workers;
@@ -47,6 +48,8 @@ public final class HaltonGenerator implements NodeGenerator {
           "The domain fills too little of the box around it for Halton points.",
           "Choose the generator quasi-uniform.");
     }
+    List<Section> sections = Section.all(domain, spacing);
+    new Features(demand, sections, workers.progress()).requireRoom(spacing.size(), id());
     Points points = new Points();
     for (long index = 1 + ((request.seed() - 1) & 0xfffff) * 1_000_003;
         points.size() < count;
@@ -66,8 +69,7 @@ public final class HaltonGenerator implements NodeGenerator {
       ordered.add(tree.xs[slot], tree.ys[slot]);
     }
     return demand.finish(
-        ordered,
-        BoundaryNodes.place(demand, Section.all(domain, spacing), spacing, workers.progress()));
+        ordered, BoundaryNodes.place(demand, sections, spacing, workers.progress()));
   }
 
   /** The index with its digits mirrored behind the point. */

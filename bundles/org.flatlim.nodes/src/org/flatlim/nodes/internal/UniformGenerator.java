@@ -32,6 +32,10 @@ public final class UniformGenerator implements NodeGenerator {
     boolean rectangle =
         domain.area() >= (1 - 1e-9) * box.width() * box.height() && domain.isConvex();
     double size = demand.size() * (demand.counted() ? Math.sqrt(Spacing.HEXAGON) : 1);
+    List<Section> sections = Section.all(domain, new Spacing.Even(size));
+    if (!rectangle) {
+      new Features(demand, sections, workers.progress()).requireRoom(size, id());
+    }
     Draft draft =
         rectangle && demand.counted()
             ? onRectangle(demand, workers)
@@ -50,7 +54,7 @@ public final class UniformGenerator implements NodeGenerator {
                             workers),
                 made -> made.points().size());
     BoundaryNodes boundary = new BoundaryNodes(domain, List.of());
-    for (Section section : Section.all(domain, new Spacing.Even(size))) {
+    for (Section section : sections) {
       double heading = section.at(0).heading();
       double perLength =
           section.isStraight()

@@ -26,6 +26,7 @@ import org.flatlim.core.spi.NodeGenerator;
 import org.flatlim.core.spi.NodeRequest;
 import org.flatlim.core.spi.Scheme;
 import org.flatlim.core.spi.Services;
+import org.flatlim.nodes.NodeFiles;
 import org.flatlim.solver.internal.Words;
 import org.flatlim.solver.internal.rows.Cloud;
 import org.flatlim.solver.internal.rows.LinearProblem;
@@ -104,7 +105,7 @@ public final class Run {
   public NodeSet givenNodes() {
     NodeSettings settings = problem.nodes();
     if (settings.file().isPresent()) {
-      throw new InputException(settings.origin(), "Node files cannot be read.", "Use a generator.");
+      return NodeFiles.read(settings.file().get(), problem.domain(), settings.origin());
     }
     if (settings.spacing().isPresent()) {
       return generate(

@@ -1,0 +1,44 @@
+package org.flatlim.nodes;
+
+import java.nio.file.Path;
+import org.flatlim.core.Origin;
+import org.flatlim.core.geometry.Domain;
+import org.flatlim.core.geometry.NodeSet;
+import org.flatlim.nodes.internal.GmshReader;
+import org.flatlim.nodes.internal.ListedPoints;
+import org.flatlim.nodes.internal.NodeImport;
+import org.flatlim.nodes.text.PointTable;
+import org.flatlim.nodes.text.TextFile;
+
+/** Reads nodes that were made elsewhere. */
+public final class NodeFiles {
+  private NodeFiles() {}
+
+  /**
+   * Reads a Gmsh mesh (ASCII, version 2.2 or 4.1) if the name ends in {@code .msh}, and otherwise a
+   * table of x and y. Nodes on the boundary, or on chords of it, are put on the true curves; where
+   * the boundary has none, some are added. Interior nodes keep their order.
+   *
+   * @param origin where the file is named
+   * @throws InputException if the file cannot be read, or its nodes repeat, lie outside the domain
+   *     or all lie on one line; the message gives their lines
+   */
+  public static NodeSet read(Path path, Domain domain, Origin origin) {
+    return TextFile.read(
+        path,
+        origin,
+        file -> {
+          ListedPoints points =
+              TextFile.hasSuffix(path, ".msh") ? new GmshReader(file).read() : table(file);
+          return new NodeImport(points, domain).nodes();
+        });
+  }
+
+  private static ListedPoints table(TextFile file) {
+    ListedPoints points = new ListedPoints(file);
+    for (PointTable table = new PointTable(file); table.next(); ) {
+      points.add(table.x(), table.y(), table.line());
+    }
+    return points;
+  }
+}
