@@ -53,7 +53,7 @@ public final class GeometryCanvas extends Composite implements ISelectionProvide
     GridDataFactory.fillDefaults().grab(true, false).applyTo(bottom);
     surface = new Surface(middle, session, survey);
     new Inspector(middle, session);
-    middle.setWeights(72, 28);
+    middle.setWeights(66, 34);
     new Tools(top, session, surface, survey);
     new StatusRow(bottom, session, surface, survey);
     session.onChange(this::announce);

@@ -1,12 +1,19 @@
 package org.flatlim.ui.canvas.internal.view;
 
+import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.flatlim.core.InputException;
+import org.flatlim.model.OutlineImport;
+import org.flatlim.outline.Outline;
+import org.flatlim.outline.Outlines;
 
 /** The row of tools above the drawing area. */
 public final class Tools {
@@ -31,7 +38,7 @@ public final class Tools {
     tool("Path", "Draw a closed path of lines and arcs", DrawTool.Kind.PATH);
     tool("Probe", "Place a point at which to report the solution", DrawTool.Kind.PROBE);
     role = new Combo(row, SWT.READ_ONLY);
-    role.setItems("as the domain", "as a hole");
+    role.setItems("as domain", "as hole");
     role.setToolTipText("A shape drawn as the domain replaces the one that is there");
     role.select(0);
     role.setEnabled(false);
@@ -41,6 +48,7 @@ public final class Tools {
         .setSelection(true);
     item(viewing, SWT.CHECK, "Nodes", "Show the nodes that a solve starts from", survey::showNodes);
     item(viewing, SWT.PUSH, "Fit", "Show everything (F); + and - zoom", on -> session.fit());
+    item(viewing, SWT.PUSH, "Import…", "Replace the shapes by a DXF or CSV outline", on -> ask());
   }
 
   private void tool(String text, String tip, DrawTool.Kind kind) {
@@ -68,8 +76,7 @@ public final class Tools {
 
   private ToolItem item(ToolBar bar, int style, String text, String tip, Consumer<Boolean> action) {
     ToolItem item = new ToolItem(bar, style);
-    item.setText("  " + text + "  "); // GTK sets items without an icon edge to edge.
-
+    item.setText(" " + text + " "); // GTK sets items without an icon edge to edge.
     item.setToolTipText(tip);
     item.addListener(
         SWT.Selection,
@@ -80,5 +87,24 @@ public final class Tools {
           }
         });
     return item;
+  }
+
+  private void ask() {
+    FileDialog dialog = new FileDialog(surface.getShell(), SWT.OPEN);
+    dialog.setText("Import Outline");
+    dialog.setFilterNames(new String[] {"Outlines (DXF, CSV)", "All files"});
+    dialog.setFilterExtensions(new String[] {"*.dxf;*.DXF;*.csv;*.CSV", "*"});
+    String chosen = dialog.open();
+    if (chosen != null) {
+      try {
+        Outline outline = Outlines.read(Path.of(chosen));
+
+        session.editEdges(
+            "Import Outline", () -> OutlineImport.replaceShapes(session.file(), outline));
+        session.fit();
+      } catch (InputException refused) {
+        MessageDialog.openError(surface.getShell(), "Import Outline", refused.getMessage());
+      }
+    }
   }
 }
