@@ -186,7 +186,8 @@ final class DomainCheck {
   }
 
   private static String name(Edge edge) {
-    return edge.names().isEmpty() ? "an edge" : "edge '" + edge.names().get(0) + "'";
+    return (edge.names().isEmpty() ? "an edge" : "edge '" + edge.names().get(0) + "'")
+        + (edge.origin().line() > 0 ? " from line " + edge.origin().line() : "");
   }
 
   private static double toChord(double x, double y, Piece piece) {

@@ -57,8 +57,7 @@ final class Piece {
     dy = curve.dy(to);
     this.endDx = component(1, 0, dx, dy);
     this.endDy = component(0, 1, dx, dy);
-    this.sag =
-        curve instanceof Line ? 0 : 0.55 * Math.max(stray(startDx, startDy), stray(endDx, endDy));
+    this.sag = curve instanceof Line ? 0 : measureSag();
   }
 
   /** Appends the pieces of an edge, the last of which ends where the following curve starts. */
@@ -215,8 +214,19 @@ final class Piece {
     return Math.min(s - from, to - s) > 1e-8 * (to - from);
   }
 
-  private double stray(double dx, double dy) {
-    return Math.abs((bx - ax) * dy - (by - ay) * dx);
+  /** A curve that bends one way lies between its chord and its end tangents; others are sampled. */
+  private double measureSag() {
+    double bound =
+        0.55 * Math.max(Math.abs(across(startDx, startDy)), Math.abs(across(endDx, endDy)));
+    for (int i = 1; i < 4 && chord > 0 && !(curve instanceof Arc); i++) {
+      double s = from + (to - from) * i / 4;
+      bound = Math.max(bound, 2 * Math.abs(across(curve.x(s) - ax, curve.y(s) - ay)) / chord);
+    }
+    return bound;
+  }
+
+  private double across(double dx, double dy) {
+    return (bx - ax) * dy - (by - ay) * dx;
   }
 
   /** A vector's component along a tangent, whatever the speed. */

@@ -99,9 +99,9 @@ final class Subdivision {
   private boolean isPlain(double from, double to, double chordX, double chordY) {
     double startX = curve.dx(from);
     double startY = curve.dy(from);
-    double endX = curve.dx(to);
-    double endY = curve.dy(to);
-    double turn = Math.abs(Plane.turn(startX, startY, endX, endY));
+    double net = Plane.turn(startX, startY, curve.dx(to), curve.dy(to));
+    double turned = 0;
+    double last = 0;
     double missX = chordX;
     double missY = chordY;
     for (int i = 0; i < RULE.size(); i++) {
@@ -110,15 +110,14 @@ final class Subdivision {
       double dy = finite(curve.dy(s), s);
       missX -= RULE.weight(i) * (to - from) * dx;
       missY -= RULE.weight(i) * (to - from) * dy;
-      turn = Math.max(turn, Math.abs(Plane.turn(startX, startY, dx, dy)));
+      double angle = Plane.turn(startX, startY, dx, dy);
+      turned += Math.abs(angle - last);
+      last = angle;
     }
-    double leaves = (chordX * startY - chordY * startX) / Plane.norm(startX, startY);
-    double arrives = (chordX * endY - chordY * endX) / Plane.norm(endX, endY);
-    boolean inflects =
-        leaves * arrives > 0 && Math.abs(leaves + arrives) > 1e-8 * size + 4 * rounding;
-    return turn <= MAX_TURN
-        && !inflects
-        && Plane.norm(missX, missY) <= 1e-11 * Plane.norm(chordX, chordY) + rounding;
+    turned += Math.abs(net - last);
+    double chord = Plane.norm(chordX, chordY);
+    boolean inflects = (turned - Math.abs(net)) * chord > 1e-7 * size;
+    return turned <= MAX_TURN && !inflects && Plane.norm(missX, missY) <= 1e-11 * chord + rounding;
   }
 
   private double finite(double value, double s) {
