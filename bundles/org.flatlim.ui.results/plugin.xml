@@ -26,6 +26,12 @@
     <menuContribution locationURI="toolbar:org.flatlim.ui.results.field">
       <command commandId="org.flatlim.ui.results.export"/>
     </menuContribution>
+    <menuContribution locationURI="toolbar:org.flatlim.ui.results.surface">
+      <command commandId="org.flatlim.ui.results.export"/>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.flatlim.ui.results.section">
+      <command commandId="org.flatlim.ui.results.export"/>
+    </menuContribution>
     <menuContribution locationURI="toolbar:org.flatlim.ui.results.table">
       <command commandId="org.flatlim.ui.results.export"/>
     </menuContribution>

@@ -16,7 +16,10 @@ final class ColorScale {
   /** The room that the bar and its labels take beside a frame. */
   static final double MARGIN = 96;
 
-  private static final int MOST_BANDS = 22;
+  private static final int MOST_BANDS = 28;
+
+  /** The share of the samples that may count as a spike. */
+  private static final double SPIKE = 0.003;
 
   /** The part of a band by which values may pass the last level, as rounding makes them do. */
   private static final double SLACK = 0.01;
@@ -27,8 +30,11 @@ final class ColorScale {
   private final int[] colors;
   private final boolean logarithmic;
   private final OptionalDouble constant;
+  private final double peak;
 
-  private ColorScale(double low, double high, boolean signed, boolean logarithmic) {
+  /** The peak is the greatest value, which may lie above the scale. */
+  private ColorScale(double low, double high, double peak, boolean signed, boolean logarithmic) {
+    this.peak = peak;
     this.logarithmic = logarithmic;
     boolean flat = isConstant(low, high);
     constant = flat ? OptionalDouble.of(low + (high - low) / 2) : OptionalDouble.empty();
@@ -55,7 +61,21 @@ final class ColorScale {
         Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
     return found.getCount() == 0
         ? Optional.empty()
-        : Optional.of(new ColorScale(found.getMin(), found.getMax(), signed, logarithmic));
+        : Optional.of(
+            new ColorScale(found.getMin(), found.getMax(), found.getMax(), signed, logarithmic));
+  }
+
+  /** A scale that ends below a few values if they would take up most of it. Its bar says so. */
+  static Optional<ColorScale> withoutSpikes(double[] values) {
+    double[] sorted = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+    if (sorted.length == 0) {
+      return Optional.empty();
+    }
+    double low = sorted[0];
+    double peak = sorted[sorted.length - 1];
+    double bulk = Math.max(sorted[(int) (sorted.length * (1 - SPIKE))], low + (peak - low) / 100);
+    boolean spiked = peak - low > 3 * (bulk - low) && !isConstant(low, bulk);
+    return Optional.of(new ColorScale(low, spiked ? bulk : peak, peak, false, false));
   }
 
   /** Whether two bounds differ by no more than the rounding of a solve. */
@@ -112,6 +132,15 @@ final class ColorScale {
       }
       caption = label.isEmpty() ? ticks.note() : ticks.caption(label);
       labelWidth = ticks.width();
+      if (peak > level(bands()) + 2 * SLACK * width) {
+        pen.fill(
+            List.of(
+                new double[] {
+                  left, frame.minY() - 2, right, frame.minY() - 2, left + 7, frame.minY() - 11
+                }),
+            colors[bands() - 1]);
+        caption = (caption + "  samples reach " + Numbers.format(peak, 2)).strip();
+      }
     }
     pen.stroke(lines, Colors.MUTED, 1, false);
     if (!caption.isEmpty()) {

@@ -19,7 +19,12 @@ public record Field(String title, Domain domain, DoubleBinaryOperator function, 
     /** From dark at its least to light at its greatest. */
     PLAIN,
     /** White at zero, blue below and red above. */
-    SIGNED
+    SIGNED,
+    /**
+     * As plain, but a spike on a tiny part of the area, as at a singular corner, may pass the
+     * scale.
+     */
+    SPIKY
   }
 
   /** The value at a point of the domain, or NaN if it is not finite. */
@@ -29,6 +34,8 @@ public record Field(String title, Domain domain, DoubleBinaryOperator function, 
   }
 
   Optional<ColorScale> scale(double[] values) {
-    return ColorScale.of(values, kind == Kind.SIGNED, false);
+    return kind == Kind.SPIKY
+        ? ColorScale.withoutSpikes(values)
+        : ColorScale.of(values, kind == Kind.SIGNED, false);
   }
 }

@@ -12,7 +12,7 @@ final class Frame {
   static final double TOP = 36;
   static final double BOTTOM = 44;
   private static final double LEFT = 68;
-  private static final double TICK_GAP_X = 64;
+  private static final double TICK_GAP_X = 50;
   private static final double TICK_GAP_Y = 36;
 
   private final Viewport viewport;

@@ -34,7 +34,8 @@ final class ReliefShader {
           camera.project(
               (relief.points().x(point) - bounds.minX()) / bounds.width(),
               (relief.points().y(point) - bounds.minY()) / bounds.height(),
-              (relief.values()[point] - range.low()) / (range.high() - range.low()));
+              Math.min(
+                  1.02, (relief.values()[point] - range.low()) / (range.high() - range.low())));
       corners[point] = new double[] {at[0] * density, at[1] * density, at[2] * density};
     }
     shades = shades();

@@ -32,7 +32,7 @@ record Ticks(List<Mark> marks, String note) {
   /** At most about {@code most} ticks from {@code low} to {@code high}, which must be greater. */
   static Ticks linear(double low, double high, double most) {
     double finest = 4 * Math.ulp(Math.max(Math.abs(low), Math.abs(high)));
-    return multiples(low, high, roundStep(Math.max(finest, (high - low) / Math.max(most, 4))));
+    return multiples(low, high, roundStep(Math.max(finest, (high - low) / Math.max(most, 5))));
   }
 
   /** A tick at each multiple of a step. */

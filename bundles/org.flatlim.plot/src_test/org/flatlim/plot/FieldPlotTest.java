@@ -1,6 +1,7 @@
 package org.flatlim.plot;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -103,6 +104,19 @@ class FieldPlotTest {
     ColorScale scale = ColorScale.of(new double[] {-1e-9, 7e-9}, true, false).orElseThrow();
     assertEquals(-scale.range().low(), scale.range().high());
     assertEquals(0, scale.level(scale.bands() / 2));
+  }
+
+  @Test
+  void aSpikePassesTheScaleAndTheBarSaysSo() {
+    Field field =
+        new Field(
+            "",
+            Shapes.slit(0, 1e-3),
+            (x, y) -> Math.min(400, 1 / Math.hypot(x, y)),
+            Field.Kind.SPIKY);
+    assertTrue(Figures.svg(new FieldPlot(field), 500, 400).contains("samples reach 400"));
+    Field ramp = new Field("", field.domain(), (x, y) -> x, Field.Kind.SPIKY);
+    assertFalse(Figures.svg(new FieldPlot(ramp), 500, 400).contains("samples reach"));
   }
 
   @Test

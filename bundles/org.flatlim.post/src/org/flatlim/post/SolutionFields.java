@@ -66,10 +66,12 @@ public final class SolutionFields {
         };
     String title =
         problem.name().isBlank() ? label(quantity) : label(quantity) + " · " + problem.name();
-    return new Field(
-        title,
-        problem.domain(),
-        function,
-        quantity == Quantity.ERROR ? Field.Kind.SIGNED : Field.Kind.PLAIN);
+    Field.Kind kind =
+        switch (quantity) {
+          case VALUE, ESTIMATE -> Field.Kind.PLAIN;
+          case GRADIENT -> Field.Kind.SPIKY;
+          case ERROR -> Field.Kind.SIGNED;
+        };
+    return new Field(title, problem.domain(), function, kind);
   }
 }

@@ -1,18 +1,13 @@
 package org.flatlim.ui.results;
 
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Locale;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.ImageTransfer;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
-import org.flatlim.core.AtomicFiles;
-import org.flatlim.core.InputException;
-import org.flatlim.core.Origin;
 import org.flatlim.plot.Figure;
-import org.flatlim.plot.Figures;
+import org.flatlim.plot.FigureFiles;
 import org.flatlim.ui.results.internal.FileJob;
 import org.flatlim.ui.results.internal.UiThread;
 
@@ -57,24 +52,6 @@ final class PictureMenu {
     int width = 1200;
     int height = Math.max(400, Math.min(2400, width * canvas.getSize().y / canvas.getSize().x));
     Path file = Path.of(name);
-    FileJob.start(canvas.getShell(), file, () -> write(figure, width, height, file));
-  }
-
-  private static void write(Figure figure, int width, int height, Path file) {
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    try {
-      if (name.endsWith(".svg")) {
-        AtomicFiles.write(file, out -> Figures.writeSvg(figure, width, height, out));
-      } else if (name.endsWith(".png")) {
-        AtomicFiles.write(file, out -> Figures.writePng(figure, width, height, out));
-      } else {
-        throw new InputException(
-            new Origin(file.toString(), 0, ""),
-            "The name does not tell the format.",
-            "End it with .png or .svg.");
-      }
-    } catch (IOException failure) {
-      throw AtomicFiles.refusal(file, failure);
-    }
+    FileJob.start(canvas.getShell(), file, () -> FigureFiles.write(figure, file, width, height));
   }
 }

@@ -89,9 +89,7 @@ abstract class ResultView extends ViewPart {
         solution.ifPresent(next -> content.show(session.get(), next));
       }
       advice.setText(
-          session
-              .map(this::advice)
-              .orElse("Open or create a problem and solve it to see its results here."));
+          session.map(this::advice).orElse("Open a problem and solve it to see results here."));
       notice.setText(session.map(this::notice).orElse(""));
       boolean failed = session.flatMap(ProblemSession::failure).isPresent();
       Color background = failed ? new Color(252, 220, 216) : new Color(255, 236, 179);

@@ -8,9 +8,9 @@ import org.flatlim.plot.Numbers;
 import org.flatlim.post.ErrorNorms;
 import org.flatlim.post.Summary;
 
-/** The rows of the table view, in its three groups. */
+/** The rows of the table view, in its two groups. */
 final class SummaryRows {
-  static final List<String> GROUPS = List.of("Solution", "Probes and fluxes", "Solve");
+  static final List<String> GROUPS = List.of("Result", "Solve");
 
   /**
    * One named number.
@@ -34,7 +34,7 @@ final class SummaryRows {
 
   /** A list of rows for each of {@link #GROUPS}. */
   static List<List<Line>> of(Summary summary, MethodSettings method) {
-    return List.of(solution(summary), places(summary), solve(summary, method));
+    return List.of(solution(summary), solve(summary, method));
   }
 
   private static List<Line> solution(Summary summary) {
@@ -49,15 +49,11 @@ final class SummaryRows {
       lines.add(Line.of("Max error", error.max(), 3));
       lines.add(Line.of("RMS error", error.rms(), 3));
     }
+    summary.probes().forEach((name, value) -> lines.add(Line.of("u at " + name, value, 10)));
     lines.add(Line.of("Min u, interior", summary.min(), 10));
     lines.add(Line.of("Max u, interior", summary.max(), 10));
     lines.add(Line.of("Integral of u", summary.integral(), 10));
-    return lines;
-  }
 
-  private static List<Line> places(Summary summary) {
-    List<Line> lines = new ArrayList<>();
-    summary.probes().forEach((name, value) -> lines.add(Line.of("u at " + name, value, 10)));
     summary.fluxes().forEach((name, value) -> lines.add(Line.of("Flux, " + name, value, 10)));
     return lines;
   }

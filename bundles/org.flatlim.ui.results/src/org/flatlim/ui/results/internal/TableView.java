@@ -77,6 +77,7 @@ public final class TableView extends ResultView {
       SashForm groups = new SashForm(parent, SWT.HORIZONTAL);
       GridDataFactory.fillDefaults().grab(true, true).applyTo(groups);
       SummaryRows.GROUPS.forEach(group -> tables.add(createTable(groups, group)));
+      groups.setWeights(56, 44);
       job = new LatestJob(parent, "Summarising a solution");
       parent.addListener(SWT.Resize, event -> fitWarnings());
     }
@@ -90,7 +91,7 @@ public final class TableView extends ResultView {
       for (String text : List.of(heading, "Value")) {
         TableColumn column = new TableColumn(table, SWT.LEFT);
         column.setText(text);
-        layout.setColumnData(column, new ColumnWeightData(text.equals(heading) ? 55 : 45, 60));
+        layout.setColumnData(column, new ColumnWeightData(text.equals(heading) ? 58 : 42, 60));
       }
       table.addListener(
           SWT.FocusIn,
