@@ -41,6 +41,24 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.flatlim</groupId>
+      <artifactId>org.flatlim.nodes</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.flatlim</groupId>
+      <artifactId>org.flatlim.rbf</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.flatlim</groupId>
+      <artifactId>org.flatlim.methods</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>

@@ -9,4 +9,20 @@
   </parent>
   <artifactId>org.flatlim.outline</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <dependencies>
+    <dependency>
+      <groupId>org.flatlim</groupId>
+      <artifactId>org.flatlim.core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.flatlim</groupId>
+      <artifactId>org.flatlim.nodes</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+    </dependency>
+  </dependencies>
 </project>

@@ -17,4 +17,5 @@
   <plugin id="org.flatlim.ui" version="0.0.0"/>
   <plugin id="org.flatlim.ui.canvas" version="0.0.0"/>
   <plugin id="org.flatlim.ui.results" version="0.0.0"/>
+  <plugin id="org.flatlim.ui.study" version="0.0.0"/>
 </feature>

@@ -14,6 +14,6 @@ public final class Torsion {
             .source("2")
             .dirichlet("rim", "0")
             .solve();
-    System.out.println("u at the centre: " + result.at(0, 0).value());
+    System.out.println("u at the centre: " + result.at(0, 0).u());
   }
 }
