@@ -1,5 +1,6 @@
 package org.flatlim.algebra;
 
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flatlim.algebra.internal.Gmres;
 import org.flatlim.algebra.internal.Rows;
@@ -26,10 +27,18 @@ public final class SparseSolver {
   public record Result(double[] x, int iterations) {}
 
   /** Systems up to this size are factored at once. */
-  private static final int SMALL = Integer.getInteger("small", 1000);
+  private static final int SMALL = 1000;
 
   /** The share of the residual that ten steps may leave while a direct solve is the alternative. */
   private static final double BRISK = 0.1;
+
+  /**
+   * The same above {@link #LARGE} rows, where a direct solve costs as much as several hundred
+   * steps.
+   */
+  private static final double STEADY = 0.4;
+
+  private static final int LARGE = 50_000;
 
   /** The same when there is no alternative. */
   private static final double PATIENT = 0.9;
@@ -43,7 +52,7 @@ public final class SparseSolver {
   private final RowLayout layout;
   private final Factoriser factoriser;
   private final double[] scale;
-  private @Nullable Multigrid multigrid;
+  private Optional<Multigrid> multigrid = Optional.empty();
   private @Nullable SparseLu factors;
 
   /**
@@ -106,6 +115,7 @@ public final class SparseSolver {
     }
     // A power of two changes no digit, and keeps the squares in norms from leaving the range.
     int exponent = Math.getExponent(largest);
+    factoriser.workers().progress().report(STAGE, 0);
     Gmres gmres = new Gmres(rows, scale, scaled(rhs, -exponent), factoriser.workers());
     double[] x = iterate(gmres, scaled(start, -exponent));
     factoriser.workers().progress().report(STAGE, 1);
@@ -116,14 +126,14 @@ public final class SparseSolver {
     double[] x = start.clone();
     SparseLu lu = factors;
     if (lu == null) {
-      if (rows.size() > SMALL && gmres.solve(multigrid(), x, BRISK, STAGE) && isModest(x)) {
+      if (byMultigrid(gmres, x, rows.size() > LARGE ? STEADY : BRISK)) {
         return x;
       }
-      multigrid = null;
+      multigrid = Optional.empty();
       try {
         lu = factoriser.factor(rows, layout.x(), layout.y());
       } catch (SolveException tooLarge) {
-        if (rows.size() > SMALL && gmres.solve(multigrid(), x, PATIENT, STAGE) && isModest(x)) {
+        if (byMultigrid(gmres, x, PATIENT)) {
           return x;
         }
         throw tooLarge;
@@ -154,14 +164,11 @@ public final class SparseSolver {
     return true;
   }
 
-  private Multigrid multigrid() {
-    Multigrid levels = multigrid;
-    if (levels == null) {
-      factoriser.workers().progress().report(STAGE, 0);
-      levels = Multigrid.of(rows, layout, factoriser);
-      multigrid = levels;
+  private boolean byMultigrid(Gmres gmres, double[] x, double slowest) {
+    if (multigrid.isEmpty() && rows.size() > SMALL) {
+      multigrid = Multigrid.of(rows, scale, layout, factoriser);
     }
-    return levels;
+    return multigrid.isPresent() && gmres.solve(multigrid.get(), x, slowest, STAGE) && isModest(x);
   }
 
   private static double[] scaled(double[] vector, int exponent) {

@@ -90,15 +90,6 @@ public final class Gmres {
       stalled = !cycle(preconditioner, x, residual, goal, slowest);
       double before = residual;
       residual = residual(x);
-      if (Boolean.getBoolean("trace")) {
-        System.err.println(
-            "  it "
-                + iterations
-                + " res/rounding "
-                + residual / (EPSILON * basis.norm(x))
-                + " reduction "
-                + residual / before);
-      }
       stalled |= residual > Math.max(0.5, slowest) * before;
       fresh = false;
     }

@@ -2,6 +2,7 @@ package org.flatlim.algebra.internal.dense;
 
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 
 /**
  * Hands out the fastest kernels that are ready.
@@ -13,10 +14,10 @@ import java.util.concurrent.atomic.AtomicLong;
  */
 public final class KernelChoice {
   /** Operations after which the vector kernels are worth their compilation. */
-  private static final long WORTHWHILE = Long.getLong("worth", 2_000_000_000L);
+  private static final long WORTHWHILE = 5_000_000_000L;
 
   /** A virtual machine that has not compiled them by then probably never will. */
-  private static final long PATIENCE_NANOS = 20_000_000_000L;
+  private static final long PATIENCE_NANOS = 60_000_000_000L;
 
   private static final int TRIAL_ROWS = 96;
   private static final AtomicLong OPERATIONS = new AtomicLong();
@@ -52,12 +53,9 @@ public final class KernelChoice {
     while (found.isPresent() && System.nanoTime() - start < PATIENCE_NANOS) {
       if (trial(found.get()) < trial(current)) {
         current = found.get();
-        if (Boolean.getBoolean("trace")) {
-          System.err.println("vectors after " + (System.nanoTime() - start) / 1e6);
-        }
         return;
       }
-      java.util.concurrent.locks.LockSupport.parkNanos((System.nanoTime() - start) / 20);
+      LockSupport.parkNanos((System.nanoTime() - start) / 20);
     }
   }
 

@@ -42,15 +42,6 @@ public record Factoriser(Workers workers, LongPredicate fits) {
   public SparseLu factor(SparseRows rows, double[] x, double[] y) {
     Progress progress = workers.progress();
     EliminationPlan plan = new EliminationPlan(rows, x, y, progress);
-    if (Boolean.getBoolean("trace")) {
-      System.err.println(
-          "  LU n "
-              + rows.size()
-              + " MB "
-              + (plan.bytes() >> 20)
-              + " Gflop "
-              + plan.operations() / 1e9);
-    }
     if (!fits.test(plan.bytes())) {
       throw new SolveException(
           "The global system needs a direct solve, whose "

@@ -9,7 +9,7 @@ import org.flatlim.algebra.SparseRows;
  * @param neighbours the lists, one after the other
  */
 record Graph(int[] start, int[] neighbours) {
-  private static final int NEAREST = Integer.getInteger("near", 6);
+  private static final int NEAREST = 6;
 
   /** Joins each node to the first few columns of its row, which are its nearest visible nodes. */
   static Graph ofNearest(SparseRows rows) {

@@ -1,6 +1,7 @@
 package org.flatlim.algebra.internal.multigrid;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.flatlim.algebra.RowLayout;
 import org.flatlim.algebra.SparseRows;
 import org.flatlim.algebra.internal.Preconditioner;
@@ -13,16 +14,22 @@ import org.flatlim.core.Workers;
  * aggregation for second and fourth order elliptic problems</i>.
  *
  * <p>Clusters and interpolation come from the graph of nearest neighbours, not from the matrix,
- * whose high-order rows have entries of both signs. An instance is one level and holds the next.
+ * whose high-order rows have entries of both signs. Rows near the boundary or near a weak diagonal
+ * defeat Gauss-Seidel; they are solved exactly around each sweep. An instance is one level and
+ * holds the next.
  */
 public final class Multigrid implements Preconditioner {
   /** A level of at most so many rows is factored. */
-  private static final int COARSEST = Integer.getInteger("coarsest", 2500);
+  private static final int COARSEST = 2500;
 
-  private static final String CYCLE = System.getProperty("cycle", "fBcbB");
-  private static final String COARSE = System.getProperty("coarse", "fcbfcb");
-  private static final double WEAK = Double.parseDouble(System.getProperty("weak", "0.25"));
-  private static final int AROUND = Integer.getInteger("around", 6);
+  /** A diagonal is weak below this share of its row's magnitudes; that of an M-matrix has half. */
+  private static final double WEAK = 0.25;
+
+  /** So many neighbours of a weak row are solved exactly with it. */
+  private static final int AROUND_WEAK = 12;
+
+  /** With a larger share of exact rows, factoring the whole matrix is the cheaper way. */
+  private static final double MOST_EXACT = 0.65;
 
   private final SparseRows rows;
   private final Workers workers;
@@ -34,135 +41,97 @@ public final class Multigrid implements Preconditioner {
   private final double[] residual;
   private final double[] coarseRhs;
   private final double[] coarseSolution;
-  private final String steps;
+  private final boolean finest;
 
-  /** Builds all levels. */
-  public static Multigrid of(SparseRows rows, RowLayout layout, Factoriser factoriser) {
-    return new Multigrid(
-        rows,
-        layout.x(),
-        layout.y(),
-        Graph.ofNearest(rows),
-        layout.nearBoundary().clone(),
-        weights(rows, layout),
-        factoriser,
-        CYCLE);
-  }
-
-  private static double[] weights(SparseRows rows, RowLayout layout) {
-    double[] w = new double[rows.size()];
-    int mode = Integer.getInteger("weights", 0);
-    double[] x = layout.x();
-    double[] y = layout.y();
-    for (int i = 0; i < w.length; i++) {
-      int[] c = rows.columns()[i];
-      double[] v = rows.values()[i];
-      double s2 = layout.spacing()[i] * layout.spacing()[i];
-      double m = 0;
-      for (int k = 1; k < c.length; k++) {
-        m -= v[k] * ((x[c[k]] - x[i]) * (x[c[k]] - x[i]) + (y[c[k]] - y[i]) * (y[c[k]] - y[i]));
-      }
-      int j = c[Math.min(1, c.length - 1)];
-      double d2 = (x[j] - x[i]) * (x[j] - x[i]) + (y[j] - y[i]) * (y[j] - y[i]);
-      w[i] =
-          switch (mode) {
-            case 0 -> d2 > 0 ? s2 / d2 : 1;
-            case 1 -> 1;
-            case 2 -> 1 / v[0];
-            case 3 -> 2 * Rows.inverseNorm(v);
-            default -> layout.nearBoundary()[i] || m <= 0 ? 2 * Rows.inverseNorm(v) : s2 / m;
-          };
-    }
-    return w;
-  }
+  /** The nodes of a level: where they are, which are neighbours, and which are solved exactly. */
+  private record Nodes(double[] x, double[] y, Graph graph, boolean[] exact) {}
 
   private Multigrid(
-      SparseRows rows,
-      double[] x,
-      double[] y,
-      Graph graph,
-      boolean[] exact,
-      double[] weights,
-      Factoriser factoriser,
-      String steps) {
+      SparseRows rows, Nodes nodes, double[] weights, Factoriser factoriser, boolean finest) {
     this.rows = rows;
-    this.steps = steps;
+    this.finest = finest;
     workers = factoriser.workers();
-    int weak = 0;
-    for (int i = 0; i < exact.length; i++) {
-      if (rows.values()[i][0] * Rows.inverseNorm(rows.values()[i]) < WEAK) {
-        weak++;
-        for (int k = 0; k <= AROUND && k < rows.columns()[i].length; k++) {
-          exact[rows.columns()[i][k]] = true;
-        }
-      }
-    }
-    if (Boolean.getBoolean("trace")) {
-      System.err.println(
-          "  level "
-              + rows.size()
-              + " weak "
-              + weak
-              + " width "
-              + rows.columns()[rows.size() / 2].length);
-    }
-    block = new ExactBlock(rows, exact, x, y, factoriser);
-    smoother = new GaussSeidel(rows, exact, workers);
-    Aggregates clusters = new Aggregates(graph);
-    interpolation = Transfer.interpolation(graph, clusters);
+    block = new ExactBlock(rows, nodes.exact(), nodes.x(), nodes.y(), factoriser);
+    smoother = new GaussSeidel(rows, nodes.exact(), workers);
+    Aggregates clusters = new Aggregates(nodes.graph());
+    interpolation = Transfer.interpolation(nodes.graph(), clusters);
     restriction = interpolation.transposed(weights);
     SparseRows coarseRows = restriction.coarsen(rows, interpolation, workers);
     int size = clusters.count;
+    double[] x = clusters.mean(nodes.x());
+    double[] y = clusters.mean(nodes.y());
     if (size <= COARSEST || 2 * size > rows.size()) {
-      coarse = factoriser.factor(coarseRows, clusters.mean(x), clusters.mean(y));
+      coarse = factoriser.factor(coarseRows, x, y);
     } else {
+      double[] scale = new double[size];
       double[] ones = new double[size];
-      Arrays.fill(ones, 1);
+      for (int row = 0; row < size; row++) {
+        scale[row] = Rows.inverseNorm(coarseRows.values()[row]);
+        ones[row] = 1;
+      }
+      boolean[] exact = withWeakRows(new boolean[size], coarseRows, scale);
       coarse =
           new Multigrid(
-              coarseRows,
-              clusters.mean(x),
-              clusters.mean(y),
-              clusters.coarseGraph(),
-              new boolean[size],
-              ones,
-              factoriser,
-              COARSE);
+              coarseRows, new Nodes(x, y, clusters.coarseGraph(), exact), ones, factoriser, false);
     }
     residual = new double[rows.size()];
     coarseRhs = new double[size];
     coarseSolution = new double[size];
   }
 
+  /**
+   * Builds all levels, unless most rows would have to be solved exactly.
+   *
+   * @param scale {@link Rows#inverseNorm} of each row
+   */
+  public static Optional<Multigrid> of(
+      SparseRows rows, double[] scale, RowLayout layout, Factoriser factoriser) {
+    boolean[] exact = withWeakRows(layout.nearBoundary().clone(), rows, scale);
+    if (GaussSeidel.indicesOf(exact, true).length > MOST_EXACT * rows.size()) {
+      return Optional.empty();
+    }
+    Nodes nodes = new Nodes(layout.x(), layout.y(), Graph.ofNearest(rows), exact);
+    return Optional.of(new Multigrid(rows, nodes, scale, factoriser, true));
+  }
+
+  private static boolean[] withWeakRows(boolean[] exact, SparseRows rows, double[] scale) {
+    for (int row = 0; row < exact.length; row++) {
+      if (rows.values()[row][0] * scale[row] < WEAK) {
+        int[] columns = rows.columns()[row];
+        for (int k = 0; k <= AROUND_WEAK && k < columns.length; k++) {
+          exact[columns[k]] = true;
+        }
+      }
+    }
+    return exact;
+  }
+
   @Override
   public void apply(double[] rhs, double[] solution) {
     Arrays.fill(solution, 0);
-    for (char step : steps.toCharArray()) {
-      switch (step) {
-        case 'f' -> smoother.sweep(rhs, solution, true);
-        case 'b' -> smoother.sweep(rhs, solution, false);
-        case 'B' -> block.solve(rhs, solution);
-        default -> correct(rhs, solution);
-      }
-      if (steps == COARSE && step != 'c') {
-        block.solve(rhs, solution);
-      }
+    // Coarse levels cycle twice, which keeps the rate independent of their number.
+    for (int cycle = finest ? 1 : 2; cycle > 0; cycle--) {
+      smooth(rhs, solution, true);
+      workers.forEach(
+          residual.length,
+          Rows.CHUNK,
+          (from, to) -> {
+            for (int row = from; row < to; row++) {
+              residual[row] =
+                  rhs[row] - Rows.times(rows.columns()[row], rows.values()[row], solution);
+            }
+          });
+      Arrays.fill(coarseRhs, 0);
+      restriction.addProduct(residual, coarseRhs, workers);
+      coarse.apply(coarseRhs, coarseSolution);
+      interpolation.addProduct(coarseSolution, solution, workers);
+      smooth(rhs, solution, false);
     }
   }
 
-  private void correct(double[] rhs, double[] solution) {
-    workers.forEach(
-        residual.length,
-        Rows.CHUNK,
-        (from, to) -> {
-          for (int row = from; row < to; row++) {
-            residual[row] =
-                rhs[row] - Rows.times(rows.columns()[row], rows.values()[row], solution);
-          }
-        });
-    Arrays.fill(coarseRhs, 0);
-    restriction.addProduct(residual, coarseRhs, workers);
-    coarse.apply(coarseRhs, coarseSolution);
-    interpolation.addProduct(coarseSolution, solution, workers);
+  private void smooth(double[] rhs, double[] solution, boolean forward) {
+    block.solve(rhs, solution);
+    smoother.sweep(rhs, solution, forward);
+    block.solve(rhs, solution);
   }
 }

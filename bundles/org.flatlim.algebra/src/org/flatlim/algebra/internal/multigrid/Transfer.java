@@ -11,7 +11,7 @@ import org.flatlim.core.Workers;
  */
 final class Transfer {
   /** How much of a node's interpolated value comes from its neighbours' clusters. */
-  private static final double SMOOTHING = Double.parseDouble(System.getProperty("omega", "0.85"));
+  private static final double SMOOTHING = 0.85;
 
   /** Shares are multiples of one over this, so that they add up to exactly one. */
   private static final double GRAIN = 4096;
