@@ -89,7 +89,7 @@ class SavingTest extends CleanWorkbench {
     Files.delete(path());
     Files.createDirectory(path());
     IProgressMonitor monitor = new NullProgressMonitor();
-    editor.doSave(monitor);
+    inDialog(() -> editor.doSave(monitor), "Save Failed", shell -> {}, "OK");
     assertTrue(monitor.isCanceled());
     assertTrue(editor.isDirty());
     assertTrue(notice().contains("a.flatlim was not saved"), notice());

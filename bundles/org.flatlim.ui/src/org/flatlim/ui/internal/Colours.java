@@ -1,36 +1,35 @@
 package org.flatlim.ui.internal;
 
+import org.eclipse.jface.resource.ColorRegistry;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.ui.PlatformUI;
 
-/** Text colours that can be read on a light or a dark background. */
+/** Text colours that suit the workbench's theme, light or dark. */
 public final class Colours {
   private Colours() {}
 
   /** The colour of faults. */
-  public static Color error(Control on) {
-    return pick(on, 0xB3261E, 0xFF8A80);
+  public static Color error() {
+    return pick(0xB3261E, 0xFF8A80);
   }
 
   /** The colour of headings. */
-  public static Color heading(Control on) {
-    return pick(on, 0x1F4E8C, 0x8AB8F0);
+  public static Color heading() {
+    return pick(0x1F4E8C, 0x8AB8F0);
   }
 
   /** The colour of explanations. */
-  public static Color muted(Control on) {
-    return pick(on, 0x5F6670, 0xA9B0BA);
+  public static Color muted() {
+    return pick(0x5F6670, 0xA9B0BA);
   }
 
-  /** One of two colours, given as 0xRRGGBB, whichever suits the control's background. */
-  public static Color pick(Control on, int onLight, int onDark) {
-    int rgb = on.getBackground().getRGB().getHSB()[2] < 0.5 ? onDark : onLight;
+  /** One of two colours, given as 0xRRGGBB. */
+  public static Color pick(int onLight, int onDark) {
+    ColorRegistry theme =
+        PlatformUI.getWorkbench().getThemeManager().getCurrentTheme().getColorRegistry();
+    RGB paper = theme.getRGB("org.eclipse.ui.workbench.ACTIVE_TAB_BG_END");
+    int rgb = paper != null && paper.getHSB()[2] < 0.5 ? onDark : onLight;
     return new Color(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
-  }
-
-  /** Colours a control's text, and keeps the workbench's theme from colouring it again. */
-  public static void keep(Control control, Color colour) {
-    control.setData("org.eclipse.e4.ui.css.disabled", true);
-    control.setForeground(colour);
   }
 }

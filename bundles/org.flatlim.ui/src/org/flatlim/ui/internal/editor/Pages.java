@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -17,7 +18,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.flatlim.model.ProblemFile;
+import org.flatlim.model.elements.BoundaryElement;
+import org.flatlim.model.elements.ProbeElement;
 import org.flatlim.model.elements.ProblemElement;
+import org.flatlim.model.elements.RegionElement;
 import org.flatlim.osgi.OsgiServices;
 import org.flatlim.ui.canvas.GeometryCanvas;
 import org.flatlim.ui.internal.Icons;
@@ -87,32 +91,51 @@ final class Pages {
     tabs.getSelection().getControl().setFocus();
   }
 
-  /** Shows an element on the canvas or in the source, whichever is open. */
+  /** Shows an element in the source if that is open, and otherwise on the page that edits it. */
   void reveal(EObject element) {
-    if (current() == canvas) {
-      canvas.setSelection(new StructuredSelection(element));
-    } else if (current() == source.control()) {
+    if (current() == source.control()) {
       document.file().ifPresent(file -> source.reveal(file.line(element)));
+    } else if (element instanceof RegionElement
+        || element instanceof BoundaryElement
+        || current() == canvas && element instanceof ProbeElement) {
+      show(canvas);
+      canvas.setSelection(new StructuredSelection(element));
+    } else {
+      showField((form, root) -> form.controlOf(element, root));
     }
   }
 
   /** Goes to the field at fault or, if there is none or the source is open, to its line. */
   void reveal(Fault fault) {
-    Optional<ProblemElement> root = document.root();
-    if (root.isPresent() && current() != source.control()) {
+    Optional<Control> field =
+        current() == source.control()
+            ? Optional.empty()
+            : showField((form, root) -> form.controlOf(fault, root));
+    if (field.isPresent()) {
+      field.get().setFocus();
+    } else {
+      showSource();
+      source.reveal(fault.line());
+      setFocus();
+    }
+  }
+
+  /** Turns and scrolls to the field that the finder finds on one of the forms. */
+  private Optional<Control> showField(
+      BiFunction<FormPage, ProblemElement, Optional<Control>> finder) {
+    ProblemElement root = document.root().orElse(null);
+    if (root != null) {
       for (FormPage form : forms) {
-        form.refresh(root.get(), validation.faults());
-        Optional<Control> field = form.controlOf(fault, root.get());
+        form.refresh(root, validation.faults());
+        Optional<Control> field = finder.apply(form, root);
         if (field.isPresent()) {
           show(form);
-          field.get().setFocus();
-          return;
+          form.showControl(field.get());
+          return field;
         }
       }
     }
-    showSource();
-    source.reveal(fault.line());
-    setFocus();
+    return Optional.empty();
   }
 
   private void add(String title, String icon, Control page) {

@@ -12,10 +12,8 @@ import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.Status;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.dialogs.ErrorDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.IFindReplaceTarget;
 import org.eclipse.swt.SWT;
@@ -155,8 +153,7 @@ public final class ProblemEditor extends EditorPart implements IGotoMarker {
     }
     problem.update();
     if (!saved) {
-      ErrorDialog.openError(
-          getSite().getShell(), "Save Failed", null, Status.error(problem.disk.failure()));
+      MessageDialog.openError(getSite().getShell(), "Save Failed", problem.disk.failure());
     }
     return saved;
   }

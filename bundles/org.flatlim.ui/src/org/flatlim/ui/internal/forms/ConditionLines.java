@@ -68,17 +68,18 @@ final class ConditionLines {
         SWT.Selection,
         event -> list.later(() -> change(index, KINDS.get(kinds.getSelectionIndex()))));
     Slot on = slot.apply(Literals.CONDITION_ELEMENT__ON);
-    first.label("on").text(on, "edge names");
+    int lead = first.label("on").width();
+    first.text(on, "edge names");
     first.tool("edges", "Pick edges", bar -> offerEdges(bar, on));
 
     Line second = page.line(both);
     if (kind == Literals.DIRICHLET_ELEMENT) {
-      second.formula("u =").text(slot.apply(Literals.DIRICHLET_ELEMENT__VALUE), "value");
+      second.formula("u =", lead).text(slot.apply(Literals.DIRICHLET_ELEMENT__VALUE), "value");
     } else if (kind == Literals.NEUMANN_ELEMENT) {
-      second.formula("D ∂u/∂n =").text(slot.apply(Literals.NEUMANN_ELEMENT__FLUX), "flux");
+      second.formula("D ∂u/∂n =", lead).text(slot.apply(Literals.NEUMANN_ELEMENT__FLUX), "flux");
     } else {
       second
-          .formula("D ∂u/∂n +")
+          .formula("D ∂u/∂n +", lead)
           .text(slot.apply(Literals.ROBIN_ELEMENT__COEFFICIENT), "coefficient");
       second.label("u =").text(slot.apply(Literals.ROBIN_ELEMENT__FLUX), "flux");
     }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -39,7 +40,7 @@ public abstract class FormPage extends SharedScrolledComposite {
     setExpandVertical(true);
     setShowFocusedControl(true);
     body = toolkit.createComposite(this);
-    GridLayoutFactory.fillDefaults().margins(12, 10).spacing(0, 12).applyTo(body);
+    GridLayoutFactory.fillDefaults().margins(6, 6).spacing(0, 6).applyTo(body);
     setContent(body);
   }
 
@@ -69,6 +70,11 @@ public abstract class FormPage extends SharedScrolledComposite {
     return fieldOf(fault, root).map(field -> field.control);
   }
 
+  /** The first control of an element, if it is on this page. */
+  public final Optional<Control> controlOf(EObject element, ProblemElement root) {
+    return controlOf(new Fault("", 0, Fault.pathOf(element), null), root);
+  }
+
   /** The field of the attribute at fault or, failing that, the first of its element. */
   private Optional<Field> fieldOf(Fault fault, ProblemElement root) {
     return lines.stream()
@@ -81,10 +87,10 @@ public abstract class FormPage extends SharedScrolledComposite {
   /** Adds a titled section and gives the composite that holds its lines. */
   final Composite section(String title) {
     Composite section = column(body);
+    GridLayoutFactory.fillDefaults().margins(10, 8).spacing(0, 4).applyTo(section);
     Label heading = toolkit.createLabel(section, title);
-    Colours.keep(heading, Colours.heading(heading));
+    heading.setForeground(Colours.heading());
     heading.setFont(JFaceResources.getBannerFont());
-    GridDataFactory.fillDefaults().applyTo(toolkit.createSeparator(section, SWT.HORIZONTAL));
 
     return section;
   }
@@ -99,7 +105,7 @@ public abstract class FormPage extends SharedScrolledComposite {
   final Label note(Composite parent) {
     Label note = toolkit.createLabel(parent, "", SWT.WRAP);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(note);
-    Colours.keep(note, Colours.muted(note));
+    note.setForeground(Colours.muted());
     return note;
   }
 

@@ -52,7 +52,7 @@ final class Line {
         .hint(100, SWT.DEFAULT)
         .exclude(true)
         .applyTo(message);
-    Colours.keep(message, Colours.error(message));
+    message.setForeground(Colours.error());
     message.setVisible(false);
   }
 
@@ -63,9 +63,14 @@ final class Line {
   }
 
   /** Adds the left side of a formula, flush against the field that follows. */
-  Line formula(String text) {
-    place(toolkit.createLabel(row, text, SWT.RIGHT), TITLE_CHARACTERS + 5, false);
+  Line formula(String text, int width) {
+    place(toolkit.createLabel(row, text, SWT.RIGHT), 0, false).widthHint = width;
     return this;
+  }
+
+  /** The width of what the line holds so far. */
+  int width() {
+    return row.computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
   }
 
   Line label(String text) {
@@ -158,7 +163,7 @@ final class Line {
     ((GridLayout) row.getLayout()).numColumns++;
     GridData data = new GridData(SWT.FILL, SWT.CENTER, grab, false);
     if (characters > 0) {
-      data.widthHint = new PixelConverter(control).convertWidthInCharsToPixels(characters);
+      data.widthHint = new PixelConverter(row).convertWidthInCharsToPixels(characters);
     }
     control.setLayoutData(data);
     return data;

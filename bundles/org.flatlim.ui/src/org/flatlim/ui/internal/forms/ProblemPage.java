@@ -75,7 +75,7 @@ public final class ProblemPage extends FormPage {
   private Line parameterLine(Composite parent, int index, EClass kind) {
     Function<EAttribute, Slot> slot = Slot.inList(Literals.PROBLEM_ELEMENT__PARAMETERS, index);
     Line line = line(parent);
-    line.text(slot.apply(Literals.PARAMETER_ELEMENT__NAME), "name", 10);
+    line.text(slot.apply(Literals.PARAMETER_ELEMENT__NAME), "name", 14);
     line.label("=").text(slot.apply(Literals.PARAMETER_ELEMENT__VALUE), "number or expression");
     return line;
   }
@@ -83,7 +83,7 @@ public final class ProblemPage extends FormPage {
   private Line probeLine(Composite parent, int index, EClass kind) {
     Function<EAttribute, Slot> slot = Slot.inList(Literals.PROBLEM_ELEMENT__PROBES, index);
     Line line = line(parent);
-    line.text(slot.apply(Literals.PROBE_ELEMENT__NAME), "name", 10);
+    line.text(slot.apply(Literals.PROBE_ELEMENT__NAME), "name", 14);
     line.label("x").text(slot.apply(Literals.PROBE_ELEMENT__X), "");
     line.label("y").text(slot.apply(Literals.PROBE_ELEMENT__Y), "");
     return line;

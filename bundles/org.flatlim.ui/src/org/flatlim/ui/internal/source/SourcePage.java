@@ -59,7 +59,7 @@ public final class SourcePage {
     widget.setLeftMargin(4);
     widget.setWrapIndent(32);
     numbers.setFont(JFaceResources.getTextFont());
-    numbers.setForeground(Colours.muted(widget));
+    numbers.setForeground(Colours.muted());
     viewer.configure(new Configuration());
     viewer.setDocument(text, annotations);
     underlineFaults();
@@ -176,7 +176,7 @@ public final class SourcePage {
     painter.addTextStyleStrategy(
         FAULT, new AnnotationPainter.UnderlineStrategy(SWT.UNDERLINE_ERROR));
     painter.addAnnotationType(FAULT, FAULT);
-    painter.setAnnotationTypeColor(FAULT, Colours.error(viewer.getTextWidget()));
+    painter.setAnnotationTypeColor(FAULT, Colours.error());
     viewer.addPainter(painter);
     viewer.addTextPresentationListener(painter);
   }

@@ -65,7 +65,7 @@ final class XmlScanner implements IPresentationDamager, IPresentationRepairer {
         int start = matcher.start(group);
         if (start >= 0) {
           int[] pair = COLOURS[group - 1];
-          Color colour = Colours.pick(viewer.getTextWidget(), pair[0], pair[1]);
+          Color colour = Colours.pick(pair[0], pair[1]);
           presentation.addStyleRange(
               new StyleRange(start, matcher.end(group) - start, colour, null));
         }

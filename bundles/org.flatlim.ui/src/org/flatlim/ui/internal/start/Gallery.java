@@ -34,6 +34,7 @@ final class Gallery extends ScrolledComposite {
   private final List<Template> templates = Template.all();
   private final List<Canvas> cards = new ArrayList<>();
   private final Composite rows;
+  private final Point size;
   private final int clicks;
   private int selected = -1;
 
@@ -41,16 +42,16 @@ final class Gallery extends ScrolledComposite {
     super(parent, style | SWT.V_SCROLL);
     this.clicks = clicks;
     rows = new Composite(this, SWT.NONE);
-    Color paper = getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND);
-    Colours.keep(rows, getDisplay().getSystemColor(SWT.COLOR_LIST_FOREGROUND));
-    rows.setBackground(paper);
+
+    rows.setBackground(getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
     RowLayoutFactory.fillDefaults().margins(4, 4).spacing(2).applyTo(rows);
     PixelConverter units = new PixelConverter(this);
     int width = Math.max(Thumbnails.WIDTH + 2 * PADDING, units.convertWidthInCharsToPixels(19));
     int height = Thumbnails.HEIGHT + 2 * PADDING + 4 + units.convertHeightInCharsToPixels(2);
+    size = new Point(width, height);
     for (int index = 0; index < templates.size(); index++) {
       Canvas card = card(index);
-      card.setLayoutData(new RowData(width, height));
+      card.setLayoutData(new RowData(size));
       cards.add(card);
     }
     setContent(rows);
@@ -90,12 +91,12 @@ final class Gallery extends ScrolledComposite {
     Template template = templates.get(index);
     Canvas card = new Canvas(rows, SWT.DOUBLE_BUFFERED);
     card.setData(FormPage.FIELD_NAME, "template." + template.name());
-    card.setToolTipText(Texts.forLabel(template.title()));
+
     card.setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
     card.getAccessible()
         .addAccessibleListener(
             AccessibleListener.getNameAdapter(event -> event.result = template.title()));
-    card.addListener(SWT.Paint, event -> paint(event.gc, card.getSize(), index));
+    card.addListener(SWT.Paint, event -> paint(event.gc, index));
     card.addListener(SWT.MouseUp, event -> choose(index, event.count >= clicks));
     card.addListener(SWT.KeyDown, event -> step(index, event.keyCode));
     card.addListener(
@@ -129,13 +130,13 @@ final class Gallery extends ScrolledComposite {
     }
   }
 
-  private void paint(GC gc, Point size, int index) {
+  private void paint(GC gc, int index) {
     Template template = templates.get(index);
     gc.setAntialias(SWT.ON);
     gc.setBackground(rows.getBackground());
     gc.fillRectangle(0, 0, size.x, size.y);
     if (index == selected) {
-      gc.setBackground(Colours.pick(rows, 0xFFF4DC, 0x4A3F26));
+      gc.setBackground(Colours.pick(0xFFF4DC, 0x4A3F26));
       gc.fillRoundRectangle(1, 1, size.x - 3, size.y - 3, 8, 8);
       gc.setForeground(new Color(0xE8, 0x9C, 0x1C));
       gc.setLineWidth(2);
