@@ -33,7 +33,7 @@ public final class Main {
       Arguments arguments = Arguments.read(List.of(args));
       arguments.command().run(new Invocation(arguments, services, out, err, progress));
       if (out.checkError()) {
-        err.println("flatlim: Standard output could not be written. Is the disk full?");
+        err.println("flatlim: Standard output is cut short: a closed pipe or a full disk.");
         return FAILED;
       }
       return 0;

@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.flatlim.core.InputException;
 import org.flatlim.core.SolveException;
+import org.flatlim.core.problem.MethodSettings;
 import org.flatlim.core.problem.Problem;
 import org.flatlim.post.Summary;
 import org.flatlim.solver.Solver;
@@ -42,10 +43,13 @@ public record Outcome(Map<String, Double> measures, String warnings, String fail
   /** The names of what {@link #solve} measures on a problem: its paths in the JSON of a solve. */
   static List<String> measuresOf(Problem problem) {
     List<String> names = new ArrayList<>(List.of(NODES, "boundaryNodes"));
-    names.addAll(
-        problem.exact().isPresent()
-            ? List.of("error.max", "error.rms", RELATIVE_ERROR, "error.relativeMax", ESTIMATE)
-            : List.of(ESTIMATE));
+    if (problem.exact().isPresent()) {
+      names.addAll(List.of("error.max", "error.rms", RELATIVE_ERROR, "error.relativeMax"));
+    }
+    MethodSettings method = problem.method();
+    if (problem.exact().isEmpty() || method.tolerance().isPresent() || method.autoShape()) {
+      names.add(ESTIMATE);
+    }
     names.addAll(List.of("min", "max", "integral"));
     problem.probes().forEach(probe -> names.add("probes." + probe.name()));
     problem.domain().edges().stream()

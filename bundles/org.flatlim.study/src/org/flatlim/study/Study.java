@@ -11,6 +11,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -20,9 +21,13 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.flatlim.core.InputException;
 import org.flatlim.core.Origin;
+import org.flatlim.core.Workers;
+import org.flatlim.core.problem.MethodSettings;
 import org.flatlim.core.problem.Overrides;
 import org.flatlim.core.problem.Problem;
 import org.flatlim.core.problem.Setting;
+import org.flatlim.core.spi.Method;
+import org.flatlim.core.spi.Services;
 import org.flatlim.solver.Solver;
 
 /**
@@ -157,9 +162,29 @@ public final class Study {
     return problems.apply(overrides(point));
   }
 
-  /** Throws the first point's fault if the solver would refuse every point. */
-  void check(Solver solver) {
+  /** Refuses a study if the solver would refuse every point, or a sweep could change nothing. */
+  void check(Services services, Workers workers) {
+    Solver solver = new Solver(services, workers);
     firstSound(solver::check);
+    for (Setting setting : EnumSet.range(Setting.RBF, Setting.BOUNDARY)) {
+      if (sweeps.stream().anyMatch(sweep -> sweep.varies(setting))) {
+        firstSound(candidate -> requireRead(setting, candidate.method(), services));
+      }
+    }
+  }
+
+  private static void requireRead(Setting setting, MethodSettings method, Services services) {
+    if (!services.get(Method.class, method.name(), method.origin()).settings().contains(setting)) {
+      List<String> readers =
+          services.all(Method.class).stream()
+              .filter(other -> other.settings().contains(setting))
+              .map(Method::id)
+              .toList();
+      throw new InputException(
+          ORIGIN,
+          "The method " + method.name() + " has no " + setting.key() + " to vary.",
+          "Choose one that has: " + String.join(", ", readers) + ".");
+    }
   }
 
   private Problem firstSound(Consumer<Problem> check) {

@@ -89,14 +89,20 @@ public final class StudyCsv {
       List<String> header = List.of();
       for (CsvRecord record : csv) {
         line = (int) record.getStartingLineNumber();
-        List<String> cells = record.getFields();
+        List<String> cells = record.getFields().stream().map(String::strip).toList();
+        if (cells.stream().allMatch(String::isEmpty)) {
+          continue;
+        }
         if (header.isEmpty()) {
           header = cells;
           if (!header.contains(Outcome.NODES)
               || !header
                   .subList(Math.max(0, header.size() - LAST_COLUMNS.size()), header.size())
                   .equals(LAST_COLUMNS)) {
-            throw unreadable(file, line, "it has other columns");
+            throw unreadable(
+                file,
+                line,
+                "its first line is not a header that ends in " + String.join(",", LAST_COLUMNS));
           }
         } else if (cells.size() != header.size()) {
           throw unreadable(file, line, "the row does not match the header");
@@ -105,7 +111,7 @@ public final class StudyCsv {
         }
       }
     } catch (NumberFormatException notANumber) {
-      throw unreadable(file, line, "a measure is not a number");
+      throw unreadable(file, line, "a measure is not a number (" + notANumber.getMessage() + ")");
     } catch (IOException | UncheckedIOException | CsvParseException failure) {
       throw unreadable(file, line, String.valueOf(failure.getMessage()));
     }
@@ -127,7 +133,8 @@ public final class StudyCsv {
     return new InputException(
         new Origin(file.toString(), line, ""),
         "The file does not hold a study's results: " + why + ".",
-        "Choose another file or remove this one.");
+        "A study resumes only from a file as it wrote it, not as a spreadsheet changed it."
+            + " Choose another file, or overwrite this one with --restart.");
   }
 
   private static String cell(double value) {

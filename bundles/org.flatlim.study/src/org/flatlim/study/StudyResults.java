@@ -69,12 +69,13 @@ public final class StudyResults {
    * Solves, in order, the points of a shard that are not done. One that fails is recorded as such.
    *
    * @param afterEach hears the results so far after each point
-   * @throws InputException before any solve, if the solver would refuse every point
+   * @throws InputException before any solve, if the solver would refuse every point or no point's
+   *     method reads a swept setting
    * @throws java.util.concurrent.CancellationException if the workers' progress asks for it
    */
   public StudyResults complete(
       Shard shard, Services services, Workers workers, Consumer<StudyResults> afterEach) {
-    study.check(new Solver(services, new Workers(workers.threads(), Progress.NONE)));
+    study.check(services, workers);
     int[] open =
         IntStream.range(0, study.size())
             .filter(point -> shard.holds(point) && !isDone(point))

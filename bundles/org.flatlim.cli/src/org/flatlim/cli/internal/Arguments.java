@@ -36,7 +36,9 @@ public final class Arguments {
       throw new InputException(
           Origin.of(""),
           "A command is missing.",
-          String.join(System.lineSeparator(), Help.about(Optional.empty())));
+          "Choose one below."
+              + System.lineSeparator().repeat(2)
+              + String.join(System.lineSeparator(), Help.about(Optional.empty())));
     }
     Command command =
         switch (words.get(0)) {

@@ -1,6 +1,7 @@
 package org.flatlim.cli.internal;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -40,6 +41,11 @@ public enum Command {
           Flag.RETRY,
           Flag.RESTART)),
 
+  IMPORT(
+      "OUTLINE",
+      "Make a problem file from a DXF or CSV outline",
+      "the .flatlim file to write",
+      EnumSet.of(Flag.OUT, Flag.REPLACE)),
   LIST("", "List the methods, radial bases, node generators and exporters", "", Set.of()),
   WORKBENCH("[FILE]", "Open the workbench", "", Set.of()),
   HELP("[COMMAND]", "Show the flags of a command; also --help", "", Set.of()),
@@ -89,6 +95,7 @@ public enum Command {
       case NODES -> NodesCommand.run(invocation);
       case STUDY -> StudyCommand.run(invocation);
 
+      case IMPORT -> ImportCommand.run(invocation);
       case LIST -> ListCommand.run(invocation);
       case HELP -> invocation.print(Help.about(invocation.arguments().operand()));
       case VERSION -> invocation.print(List.of("Flatlim " + Help.VERSION));

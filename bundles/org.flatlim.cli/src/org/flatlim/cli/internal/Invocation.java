@@ -35,8 +35,8 @@ public record Invocation(
 
   void print(List<String> lines) {
     progress.close();
-    for (String line : lines) {
-      out.println(line);
+    if (!lines.isEmpty()) {
+      out.println(String.join(System.lineSeparator(), lines));
     }
   }
 

@@ -187,7 +187,7 @@ final class StudyPage {
   private static Button button(Composite parent, int style, String text, Runnable action) {
     Button button = new Button(parent, style);
     button.setText(text);
-    GridDataFactory.fillDefaults().applyTo(button);
+    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).applyTo(button);
     button.addListener(SWT.Selection, event -> action.run());
     return button;
   }
