@@ -44,6 +44,13 @@ class EditingTest {
   }
 
   @Test
+  void editedDescriptionKeepsItsComments() {
+    ProblemFile small = Samples.parse("<problem><description>a<!-- b --></description></problem>");
+    small.root().setDescription("1 < 2");
+    assertEquals("<problem><description>1 &lt; 2<!-- b --></description></problem>", small.text());
+  }
+
+  @Test
   void replacementTakesTheOldPlace() {
     NeumannElement flux = FACTORY.createNeumannElement();
     flux.setOn("bore oval");

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -138,7 +139,13 @@ final class ModelWriter {
       out.append(old.layout().startEnd()).append(old.layout().tail()).append(old.layout().endTag());
     } else {
       String lines = String.join(newline + indent + step, Escapes.text(text).lines().toList());
-      out.append('>').append(lines).append("</description>");
+      out.append('>').append(lines);
+      String content = old == null ? "" : old.layout().tail();
+      Pattern.compile("(?s)<!--.*?-->")
+          .matcher(content)
+          .results()
+          .forEach(m -> out.append(m.group()));
+      out.append("</description>");
     }
   }
 

@@ -76,16 +76,20 @@ final class Painter {
 
   private void grid(double step, Color colour, boolean numbered) {
     int line = gc.getFontMetrics().getHeight();
-    for (long i = (long) Math.ceil(view.x(0) / step); i * step < view.x(view.width()); i++) {
-      int column = (int) Math.round(view.column(i * step));
+    double left = Math.ceil(view.x(0) / step);
+    for (int k = 0; k <= view.width() / (step * view.scale()); k++) {
+      double i = left + k;
+      int column = column(i * step);
       pen(gc, i == 0 ? AXIS : colour, 1);
       gc.drawLine(column, 0, column, view.height());
       if (numbered) {
         label(Decimals.text(i * step, step), column + 3, view.height() - line - 2, FAINT);
       }
     }
-    for (long i = (long) Math.ceil(view.y(view.height()) / step); i * step < view.y(0); i++) {
-      int row = (int) Math.round(view.row(i * step));
+    double bottom = Math.ceil(view.y(view.height()) / step);
+    for (int k = 0; k <= view.height() / (step * view.scale()); k++) {
+      double i = bottom + k;
+      int row = row(i * step);
       pen(gc, i == 0 ? AXIS : colour, 1);
       gc.drawLine(0, row, view.width(), row);
       if (numbered) {
@@ -98,6 +102,8 @@ final class Painter {
   void edges(Legend legend) {
     Pick pick = session.selection().orElse(null);
     String chosen = pick == null ? "" : pick.namedEdge().map(NamedEdge::name).orElse("");
+    List<double[]> selected = new ArrayList<>();
+    List<double[]> namesakes = new ArrayList<>();
     for (Figure figure : scene.figures()) {
       List<double[]> traces = scene.traces(figure, view);
       for (int i = 0; i < traces.size(); i++) {
@@ -105,11 +111,14 @@ final class Painter {
         boolean own = pick != null && pick.owner() == figure.element();
         boolean picked = pick != null && own && (pick.edge() < 0 || pick.edge() == edge.index());
         if (pick != null && !pick.atEnd() && (picked || edge.names().contains(chosen))) {
-          pen(gc, GLOW, picked ? 11 : 7);
-          stroke(List.of(traces.get(i)));
+          (picked ? selected : namesakes).add(traces.get(i));
         }
       }
     }
+    pen(gc, GLOW, 7);
+    stroke(namesakes);
+    pen(gc, GLOW, 11);
+    stroke(selected);
     for (Figure figure : scene.figures()) {
       List<double[]> traces = scene.traces(figure, view);
       int from = 0;
