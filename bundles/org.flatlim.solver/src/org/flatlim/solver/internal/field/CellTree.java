@@ -12,11 +12,12 @@ import org.flatlim.solver.internal.wls.Monomials;
  * Patches that each serve many nodes, on a quadtree that grows as it is asked. Every patch is
  * checked against all the nodes of its cell, so a cell with a peak or a slit in it gets none.
  *
- * <p>A large cell's patch must match its nodes to rounding, and is then as good as any. A leaf's
- * patch is rougher; its errors change sign and all but cancel in an integral.
+ * <p>A large cell's patch is as good as any if it matches its nodes to rounding. One that is merely
+ * close, or a leaf's, is rough; its errors change sign and all but cancel in an integral.
  */
 final class CellTree {
   private static final double EXACT = 3e-13;
+  private static final double CLOSE = 1e-10;
   private static final double ROUGH = 1e-5;
   private static final double LEAF_PLATEAU = 4;
   private static final double LEAF_REACH = 0.9;
@@ -52,7 +53,7 @@ final class CellTree {
     Cell cell = root;
     while (!cell.isLeaf) {
       Patch patch = cell.patchAt(x, y);
-      if (patch != null) {
+      if (patch != null && (rough || cell.exact)) {
         return patch;
       }
       cell = cell.children()[cell.quadrant(x, y)];
@@ -72,6 +73,7 @@ final class CellTree {
     private @Nullable Patch patch;
     private int anchor;
     private boolean clear;
+    private boolean exact;
 
     Cell(double centreX, double centreY, double half, int depth, int[] members) {
       this.centreX = centreX;
@@ -143,22 +145,25 @@ final class CellTree {
                 ? fitter.aboutNode(anchor, degree, LEAF_PLATEAU)
                 : fitter.overRegion(members, box, degree);
         fitters.giveBack(fitter);
-        patch = matches(candidate) ? candidate : null;
+        double limit = (isLeaf ? ROUGH : CLOSE) * size;
+        double miss = miss(candidate, limit);
+        patch = miss <= limit ? candidate : null;
+        exact = miss <= EXACT * size;
       }
       fitted = true;
     }
 
-    private boolean matches(Patch candidate) {
-      double tolerance = (isLeaf ? ROUGH : EXACT) * size;
-      for (int node : members) {
-        double x = nodes.x(node);
-        double y = nodes.y(node);
-        boolean served = !isLeaf || candidate.reaches(x, y, LEAF_REACH);
-        if (served && !(Math.abs(candidate.value(x, y) - values[node]) <= tolerance)) {
-          return false;
+    /** The largest difference from a node's value, or the first that passes the limit. */
+    private double miss(Patch candidate, double limit) {
+      double largest = 0;
+      for (int k = 0; k < members.length && largest <= limit; k++) {
+        double x = nodes.x(members[k]);
+        double y = nodes.y(members[k]);
+        if (!isLeaf || candidate.reaches(x, y, LEAF_REACH)) {
+          largest = Math.max(largest, Math.abs(candidate.value(x, y) - values[members[k]]));
         }
       }
-      return true;
+      return largest;
     }
 
     private Box extent() {
