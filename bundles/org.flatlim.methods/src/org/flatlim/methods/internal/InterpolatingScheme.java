@@ -53,10 +53,11 @@ record InterpolatingScheme(
     int data = stencilSize() * (boundary() == BoundaryStencil.HERMITE ? 2 : 1);
     LocalBasis direct = new DirectBasis(function, particular, quadrature, data);
     return new IntegralRule(
-        this,
-        variant == Variant.STABLE_BASIS
-            ? List.of(new StableGaussians(data, quadrature), direct)
-            : List.of(direct),
-        data + Expansion.terms(function.polynomialDegree()));
+        new LocalEquation(
+            this,
+            variant == Variant.STABLE_BASIS
+                ? List.of(new StableGaussians(data, quadrature), direct)
+                : List.of(direct),
+            data + Expansion.terms(function.polynomialDegree())));
   }
 }

@@ -25,17 +25,17 @@ final class PreciseGaussians {
     shapeSquared = BigDecimal.valueOf(shape).pow(2);
   }
 
-  double[] weights(Stencils.Given stencil, BoundaryStencil boundary) {
-    int n = stencil.size();
+  double[] weights(List<Stencils.Datum> data, double radius, BoundaryStencil boundary) {
+    int n = data.size();
     BigDecimal[][] system = new BigDecimal[n][n + 1];
-    BigDecimal radiusSquared = new BigDecimal(stencil.radius()).pow(2);
+    BigDecimal radiusSquared = new BigDecimal(radius).pow(2);
     for (int p = 0; p < n; p++) {
       Arrays.fill(system[p], BigDecimal.ZERO);
-      Stencils.Datum own = stencil.data().get(p);
+      Stencils.Datum own = data.get(p);
       for (Point centre :
           points(boundary == BoundaryStencil.HERMITE ? own : Stencils.Datum.at(own.x(), own.y()))) {
         for (int i = 0; i < n; i++) {
-          for (Point point : points(stencil.data().get(i))) {
+          for (Point point : points(data.get(i))) {
             BigDecimal square =
                 point.x().subtract(centre.x()).pow(2).add(point.y().subtract(centre.y()).pow(2));
             system[p][i] =

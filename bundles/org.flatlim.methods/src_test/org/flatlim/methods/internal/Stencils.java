@@ -99,17 +99,19 @@ final class Stencils {
   /** A row as a rule left it. */
   static final class Recorded implements Row {
     final double[] weights;
-    double condition;
+    final boolean[] isSet;
     boolean spoilt;
 
     Recorded(Scheme scheme, Stencil stencil) {
       weights = new double[stencil.size()];
+      isSet = new boolean[stencil.size()];
       scheme.newRule().compute(stencil, this);
     }
 
     @Override
     public void setWeight(int datum, double weight) {
       weights[datum] = weight;
+      isSet[datum] = true;
     }
 
     @Override
@@ -117,25 +119,28 @@ final class Stencils {
 
     @Override
     public void setConditioning(double estimate, boolean ruined) {
-      condition = estimate;
       spoilt = ruined;
     }
+  }
+
+  static MethodSettings settings(
+      String method, String rbf, double shape, int size, BoundaryStencil boundary) {
+    return new MethodSettings(
+        method,
+        Optional.of(rbf),
+        OptionalDouble.of(shape),
+        false,
+        OptionalInt.of(size),
+        OptionalInt.empty(),
+        Optional.of(boundary),
+        OptionalDouble.empty(),
+        Origin.of("method"));
   }
 
   static Scheme scheme(
       String method, String rbf, double shape, int size, BoundaryStencil boundary) {
     Services services = Services.fromClassPath();
-    MethodSettings settings =
-        new MethodSettings(
-            method,
-            Optional.of(rbf),
-            OptionalDouble.of(shape),
-            false,
-            OptionalInt.of(size),
-            OptionalInt.empty(),
-            Optional.of(boundary),
-            OptionalDouble.empty(),
-            Origin.of("method"));
+    MethodSettings settings = settings(method, rbf, shape, size, boundary);
     return services.get(Method.class, method, settings.origin()).configure(settings, 1, services);
   }
 

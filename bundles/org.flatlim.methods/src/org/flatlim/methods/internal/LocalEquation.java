@@ -1,0 +1,158 @@
+package org.flatlim.methods.internal;
+
+import java.util.List;
+import org.flatlim.core.problem.BoundaryStencil;
+import org.flatlim.core.spi.DiskRule;
+import org.flatlim.core.spi.Row;
+import org.flatlim.core.spi.Stencil;
+
+/**
+ * The weights of the local equation {@code u(0) = mean of u - ∫ G (bx ux + by uy + c u + g)}.
+ *
+ * <p>They take up to two interpolations. The first, of plain values at the nodes, gives weights
+ * that integrate G times the right side. The second, of the stencil's data, gives u.
+ */
+final class LocalEquation {
+  /** Below this condition number, rounding leaves the weights usable. */
+  private static final double ILL_CONDITIONED = 1e15;
+
+  /** Beyond it the weights are partly noise, which does no harm unless it is this large... */
+  private static final double LARGEST_NOISE = 200;
+
+  /** ...or the shape is this small: its eighth power, which carries the quartics, is then lost. */
+  private static final double FLAT = 0.02;
+
+  private final InterpolatingScheme scheme;
+  private final List<LocalBasis> bases;
+  private final StencilData known;
+  private final Functionals lowerTerms;
+  private final DenseLu lu;
+  private final double[] weights;
+  private final double[] diskWeights;
+  private final double[] bx;
+  private final double[] by;
+  private final double[] reaction;
+  private LocalBasis basis;
+  private int size;
+  private double shape;
+  private double radius;
+  private double condition;
+  private boolean singular;
+
+  /**
+   * Makes work space for a number of basis functions.
+   *
+   * @param bases the bases to try, in order; the last suits every stencil
+   */
+  LocalEquation(InterpolatingScheme scheme, List<LocalBasis> bases, int capacity) {
+    this.scheme = scheme;
+    this.bases = bases;
+    basis = bases.get(0);
+    known = new StencilData(capacity);
+    lowerTerms = new Functionals(capacity);
+    lu = new DenseLu(capacity);
+    weights = new double[capacity];
+    diskWeights = new double[capacity];
+    bx = new double[capacity];
+    by = new double[capacity];
+    reaction = new double[capacity];
+  }
+
+  /** Finds the weights that use some of the stencil's nodes, the nearest. */
+  void solve(Stencil stencil, int nodeCount) {
+    boolean plain = known.read(stencil, nodeCount);
+    shape = scheme.settings().shape().orElse(1) * stencil.scale();
+    boolean twoStages = scheme.variant().interpolatesSource() || stencil.hasLowerTerms();
+    boolean hermite = !plain && scheme.boundary() == BoundaryStencil.HERMITE;
+    radius = stencil.radius();
+    condition = 0;
+    singular = false;
+    lowerTerms.clear();
+    if (twoStages) {
+      span(known.nodes);
+      factor(known.nodes);
+      basis.diskIntegrals(radius, diskWeights);
+      lu.solve(diskWeights);
+    }
+    if (stencil.hasLowerTerms()) {
+      collectLowerTerms(stencil);
+    }
+    if (hermite || !twoStages) {
+      span(hermite ? known.data : known.nodes);
+    }
+    if (!plain || !twoStages) {
+      factor(known.data);
+    }
+    basis.circleMeans(radius, lowerTerms, weights);
+    lu.solve(weights);
+  }
+
+  /** Fills a cleared row. */
+  void write(Row row) {
+    known.setWeights(weights, row);
+    if (scheme.variant().interpolatesSource()) {
+      for (int k = 0; k < known.nodes.count(); k++) {
+        row.addSource(known.nodes.x[k], known.nodes.y[k], -diskWeights[k]);
+      }
+    } else {
+      DiskRule disk = scheme.quadrature().disk();
+      for (int k = 0; k < disk.size(); k++) {
+        row.addSource(radius * disk.x(k), radius * disk.y(k), -radius * radius * disk.weight(k));
+      }
+    }
+    row.setConditioning(condition, isSpoilt());
+  }
+
+  /** Whether rounding may have changed the weights. */
+  boolean isIllConditioned() {
+    return !(condition < ILL_CONDITIONED);
+  }
+
+  /**
+   * The sizes of the other weights over the row's diagonal, which is 1 less the centre's weight. It
+   * is about 1 for a mean, and infinite if the diagonal has the wrong sign.
+   */
+  double imbalance() {
+    double diagonal = 1 - weights[0];
+    return diagonal > 0 ? otherWeights() / diagonal : Double.POSITIVE_INFINITY;
+  }
+
+  private double otherWeights() {
+    double sum = 0;
+    for (int i = 1; i < known.data.count(); i++) {
+      sum += Math.abs(weights[i]);
+    }
+    return sum;
+  }
+
+  private boolean isSpoilt() {
+    boolean flat = scheme.function().hasShape() && shape < FLAT;
+    return singular || isIllConditioned() && (flat || !(otherWeights() < LARGEST_NOISE));
+  }
+
+  private void span(Functionals centres) {
+    size = 0;
+    for (int choice = 0; size == 0; choice++) {
+      basis = bases.get(choice);
+      size = basis.span(centres, shape);
+    }
+  }
+
+  private void factor(Functionals data) {
+    basis.collocate(data, lu.matrix());
+    lu.factor(size);
+    condition = Math.max(condition, lu.conditionEstimate());
+    singular |= lu.isSingular();
+  }
+
+  /** Minus the integral of G times the terms in u, as a sum of functionals at the nodes. */
+  private void collectLowerTerms(Stencil stencil) {
+    Functionals nodes = known.nodes;
+    stencil.lowerTerms(nodes.x, nodes.y, nodes.count(), bx, by, reaction);
+    for (int k = 0; k < nodes.count(); k++) {
+      double weight = -diskWeights[k];
+      lowerTerms.add(
+          nodes.x[k], nodes.y[k], weight * reaction[k], weight * bx[k], weight * by[k], 0);
+    }
+  }
+}

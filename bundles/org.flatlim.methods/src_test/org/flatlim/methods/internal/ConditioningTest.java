@@ -1,0 +1,69 @@
+package org.flatlim.methods.internal;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.flatlim.core.InputException;
+import org.flatlim.core.problem.BoundaryStencil;
+import org.flatlim.core.spi.Stencil;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** When a row counts as spoilt, and what becomes of an unbalanced one. */
+class ConditioningTest {
+  @ParameterizedTest
+  @ValueSource(strings = {"gaussian", "mq1", "mq2"})
+  void aFlatDirectBasisGivesFiniteWeightsAndSaysSo(String rbf) {
+    for (double jitter : new double[] {0, 0.3}) {
+      for (double shape : new double[] {1e-3, 1e-6, 1e-12}) {
+        Stencils.Recorded row = row("lrdrm", rbf, shape, Stencils.lattice(25, 15, jitter, 1));
+        assertTrue(row.spoilt, "at " + shape);
+        assertTrue(Arrays.stream(row.weights).allMatch(Double::isFinite), "at " + shape);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.25, 1, 30})
+  void aDirectBasisThatAgreesWithTheStableOneIsNotSpoilt(double shape) {
+    Stencil stencil = Stencils.lattice(25, 15, 0.3, 1);
+    Stencils.Recorded direct = row("lim", "gaussian", shape, stencil);
+    assertArrayEquals(row("lim-rbf-qr", "gaussian", shape, stencil).weights, direct.weights, 1e-3);
+    assertFalse(direct.spoilt);
+  }
+
+  @Property(tries = 60, seed = "1")
+  void rowsOnNearlyStraightLayersBesideAWallStayModerate(@ForAll long seed) {
+    Stencils.Given layers = Stencils.lattice(25, 1, 0.02, seed);
+    List<Stencils.Datum> data = new ArrayList<>(layers.data());
+    data.replaceAll(
+        d ->
+            d.y() < -0.1
+                ? new Stencils.Datum(Stencil.Kind.DIRICHLET, d.x(), d.y(), 1, 0, 0, 0)
+                : d);
+    double[] weights = row("lim-rbf-qr", "gaussian", 1e-3, new Stencils.Given(data, 25)).weights;
+    assertTrue(weights[0] < 1, "The diagonal has the wrong sign.");
+    assertEquals(1, Arrays.stream(weights).sum(), 1e-9);
+    assertEquals(0, Arrays.stream(weights).skip(1).map(Math::abs).sum(), 8 * (1 - weights[0]));
+  }
+
+  @Test
+  void rbfQrRefusesOtherBases() {
+    assertThrows(
+        InputException.class, () -> row("lim-rbf-qr", "mq1", 1, Stencils.lattice(25, 1, 0, 1)));
+  }
+
+  private static Stencils.Recorded row(String method, String rbf, double shape, Stencil stencil) {
+    return new Stencils.Recorded(
+        Stencils.scheme(method, rbf, shape, stencil.nodeCount(), BoundaryStencil.PAPER), stencil);
+  }
+}
