@@ -55,7 +55,7 @@ record SurfaceAxes(Camera camera, Interval[] ranges) {
             (out[2] - out[0]) * (edge[3] - edge[1]) - (out[3] - out[1]) * (edge[2] - edge[0]));
     double normalX = axis == 2 ? -1 : side * (edge[3] - edge[1]) / length;
     double normalY = axis == 2 ? 0 : side == 0 ? 1 : -side * (edge[2] - edge[0]) / length;
-    Anchor anchor = normalX < -0.3 ? Anchor.END : normalX > 0.3 ? Anchor.START : Anchor.MIDDLE;
+    Anchor anchor = normalX < -0.15 ? Anchor.END : normalX > 0.15 ? Anchor.START : Anchor.MIDDLE;
     Interval range = ranges[axis];
     Ticks ticks = Ticks.linear(range.low(), range.high(), length / (axis == 2 ? 32 : 50));
     int third = 3 - axis - outwards;
@@ -70,7 +70,7 @@ record SurfaceAxes(Camera camera, Interval[] ranges) {
       marks.add(
           new double[] {across[0], across[1], across[0] + 4 * normalX, across[1] + 4 * normalY});
       if ((fraction - labelled) * length
-          > (anchor == Anchor.MIDDLE ? ticks.width() + 4 : 12 / Math.abs(normalX))) {
+          > Math.min((ticks.width() + 4) / Math.abs(normalY), 12 / Math.abs(normalX))) {
         Ticks.write(pen, mark, across[0] + 8 * normalX, across[1] + 13 * normalY, anchor);
         labelled = fraction;
       }

@@ -6,9 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleBinaryOperator;
+import java.util.regex.Pattern;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.flatlim.core.Progress;
 import org.flatlim.core.Workers;
 import org.flatlim.core.geometry.Box;
@@ -117,6 +121,32 @@ class FieldPlotTest {
     assertTrue(Figures.svg(new FieldPlot(field), 500, 400).contains("samples reach 400"));
     Field ramp = new Field("", field.domain(), (x, y) -> x, Field.Kind.SPIKY);
     assertFalse(Figures.svg(new FieldPlot(ramp), 500, 400).contains("samples reach"));
+  }
+
+  @Property(tries = 40, seed = "3")
+  void anySizeZoomAndMagnitudeIsDrawn(@ForAll long seed) {
+    Random random = new Random(seed);
+    double size = Math.pow(10, 400 * random.nextDouble() - 200);
+    double level = size * Math.pow(10, random.nextInt(16)) * random.nextInt(-1, 2);
+    Field field =
+        new Field(
+            "t",
+            Shapes.plate(1, 0),
+            (x, y) -> level + size * x * y,
+            Field.Kind.values()[random.nextInt(3)]);
+    double reach = Math.pow(10, 1 - 7 * random.nextDouble());
+    Box window = new Box(0.3 - reach, 0.4 - reach, 0.3 + reach, 0.4 + reach);
+    Figure figure =
+        random.nextInt(5) == 0
+            ? new SurfacePlot(field).seenFrom(45 * random.nextInt(8), 45 * random.nextInt(3))
+            : new FieldPlot(field).withWindow(window);
+    String svg =
+        Figures.svg(figure, 1 + random.nextInt(400), 1 + random.nextInt(300))
+            .replaceAll("base64,[^\"]*|clip-\\w+-\\w+", "");
+    assertFalse(svg.contains("No values"));
+    assertFalse(
+        Pattern.compile("[ \"Ml-]\\d{6,}[ .-]").matcher(svg).find(),
+        "coordinates stay near the sheet");
   }
 
   @Test

@@ -36,8 +36,6 @@ public final class FigureCanvas extends Canvas {
     addListener(SWT.Paint, event -> paint(event.gc));
     addListener(SWT.Dispose, event -> clear());
     setMenu(PictureMenu.of(this));
-    // Drag detection would hold back a press until after the first moves.
-    setDragDetect(false);
   }
 
   /** Shows a figure, and cancels the drawing of any other. */

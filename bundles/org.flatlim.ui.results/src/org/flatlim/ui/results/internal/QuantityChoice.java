@@ -17,7 +17,8 @@ final class QuantityChoice {
 
   QuantityChoice(Composite parent, Runnable changed) {
     combo = new Combo(parent, SWT.READ_ONLY);
-    combo.setToolTipText("The quantity to show. The error needs an exact solution.");
+    combo.setToolTipText(
+        "The error needs an exact solution; the estimate, Solve and Estimate Error.");
     combo.addListener(
         SWT.Selection,
         event -> {

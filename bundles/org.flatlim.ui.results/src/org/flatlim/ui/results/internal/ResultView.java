@@ -106,19 +106,14 @@ abstract class ResultView extends ViewPart {
         return "Solving…";
       }
       return session.failure().isPresent()
-          ? "Correct the problem, then <a>solve it again</a>."
+          ? "The solve failed; the editor says why. <a>Solve again</a>"
           : "No results yet. <a>Solve the problem</a>.";
     }
 
     private String notice(ProblemSession session) {
       boolean earlier = session.solution().isPresent();
       if (session.failure().isPresent()) {
-        String reason =
-            session.failure().get().replace("&", "&&").replaceAll("(?i)<(?=/?a)", "<\u2060");
-        return (earlier
-                ? "These are earlier results. The latest solve failed: "
-                : "The solve failed: ")
-            + reason;
+        return earlier ? "The latest solve failed. These are earlier results." : "";
       }
       if (session.isSolving()) {
         return earlier ? "Solving… These are the earlier results." : "";

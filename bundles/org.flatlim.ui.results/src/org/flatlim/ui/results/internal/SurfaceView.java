@@ -30,6 +30,9 @@ public final class SurfaceView extends ResultView {
     private double elevation = SurfacePlot.ELEVATION;
     private Point last = new Point(0, 0);
 
+    /** GTK can report a move with the button down before it reports the press. */
+    private boolean pressed;
+
     Pane(Composite parent) {
       Composite row = Controls.row(parent);
       quantity = new QuantityChoice(row, this::replot);
@@ -45,8 +48,10 @@ public final class SurfaceView extends ResultView {
           SWT.MouseDown,
           event -> {
             last = new Point(event.x, event.y);
+            pressed = true;
             canvas.setFocus();
           });
+      canvas.addListener(SWT.MouseUp, event -> pressed = false);
       canvas.addListener(SWT.MouseMove, this::drag);
       canvas.addListener(SWT.KeyDown, this::type);
       canvas.addListener(SWT.Traverse, event -> event.doit = event.keyCode == SWT.TAB);
@@ -72,7 +77,7 @@ public final class SurfaceView extends ResultView {
     }
 
     private void drag(Event event) {
-      if ((event.stateMask & SWT.BUTTON1) != 0) {
+      if (pressed && (event.stateMask & SWT.BUTTON1) != 0) {
         turnTo(
             azimuth + DEGREES_A_PIXEL * (event.x - last.x),
             elevation + DEGREES_A_PIXEL * (event.y - last.y));
