@@ -64,7 +64,8 @@ public final class Solver {
     Run run = checkedRun(problem);
     Cloud cloud = new Cloud(problem, run.sampleNodes());
     Equation equation = problem.equation();
-    new LinearProblem(cloud, equation.isNonlinear() ? Source.NONE : Source.of(equation.source()))
+    new LinearProblem(
+            cloud, equation.isNonlinear() ? Source.NONE : Source.of(equation.source()), workers)
         .checkTerms();
   }
 

@@ -11,13 +11,18 @@ public interface Scheme {
   /** The number of nodes in a stencil, boundary nodes included. */
   int stencilSize();
 
-  /** The size to which a stencil may grow where its weights are large. */
+  /** The size to which a stencil grows, for a second try, if its row is spoilt. */
   default int largestStencil() {
     return stencilSize();
   }
 
   /** What stencils hold at their boundary nodes. */
   BoundaryStencil boundary();
+
+  /** Whether stencils also state the equation at their interior nodes. */
+  default boolean statesEquationInside() {
+    return false;
+  }
 
   /** The polynomial degree of about the same accuracy; values between nodes are fitted at it. */
   int degree();

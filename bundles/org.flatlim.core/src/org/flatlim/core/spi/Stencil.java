@@ -7,7 +7,8 @@ package org.flatlim.core.spi;
  * <p>In them the equation reads {@code laplace(u) = bx ux + by uy + c u + g}. Each datum is a
  * number known at a point: {@code valueFactor u + dxFactor ux + dyFactor uy + laplaceFactor
  * laplace(u)}. The first {@link #nodeCount()} data belong to distinct nodes, nearest first, so
- * datum 0 is the centre. Any later ones state the equation at boundary nodes among those.
+ * datum 0 is the centre. Any later ones state the equation at some of those: at boundary nodes, and
+ * at interior ones if the {@link Scheme} asks.
  *
  * <p>A stencil is valid only during the call that receives it.
  */
@@ -20,7 +21,7 @@ public interface Stencil {
     DIRICHLET,
     /** A Neumann or Robin condition. */
     FLUX,
-    /** The equation at a boundary node. */
+    /** The equation at a node. */
     EQUATION
   }
 

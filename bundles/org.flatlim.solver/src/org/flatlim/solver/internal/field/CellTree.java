@@ -81,7 +81,7 @@ final class CellTree {
       this.half = half;
       this.depth = depth;
       this.members = members;
-      isLeaf = members.length <= Monomials.count(degree) || depth == DEEPEST;
+      isLeaf = 3 * members.length <= 2 * Monomials.count(degree) || depth == DEEPEST;
     }
 
     int quadrant(double x, double y) {

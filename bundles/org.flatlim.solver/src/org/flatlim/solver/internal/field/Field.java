@@ -2,7 +2,6 @@ package org.flatlim.solver.internal.field;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.eclipse.jdt.annotation.Nullable;
-import org.flatlim.core.problem.BoundaryStencil;
 import org.flatlim.core.solution.Sample;
 import org.flatlim.core.spi.Stencil;
 import org.flatlim.solver.internal.rows.Cloud;
@@ -15,7 +14,7 @@ import org.flatlim.solver.internal.rows.LinearProblem;
  * good. Fits are made on first use and kept. Safe for any number of threads.
  */
 public final class Field {
-  private static final double NODE_PLATEAU = 1.2;
+  private static final double NODE_PLATEAU = 1.5;
   private static final int LOWEST_CELL_DEGREE = 10;
 
   private final Cloud cloud;
@@ -28,14 +27,14 @@ public final class Field {
   /**
    * Keeps the values, which must not change afterwards.
    *
-   * @param boundary whether fits use the equation at boundary nodes
+   * @param withEquation whether the values solve the equation, so that fits may use it
    */
-  public Field(LinearProblem problem, BoundaryStencil boundary, double[] values, int degree) {
+  public Field(LinearProblem problem, boolean withEquation, double[] values, int degree) {
     this.cloud = problem.cloud();
     this.values = values;
     this.degree = degree;
     int cellDegree = Math.max(LOWEST_CELL_DEGREE, degree);
-    fitters = new FitterPool(() -> new PatchFitter(problem, boundary, values, cellDegree));
+    fitters = new FitterPool(() -> new PatchFitter(problem, withEquation, values, cellDegree));
     cells = new CellTree(cloud, values, fitters, cellDegree);
     patches = new AtomicReferenceArray<>(cloud.nodes().size());
   }

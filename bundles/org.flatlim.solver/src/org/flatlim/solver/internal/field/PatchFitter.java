@@ -13,13 +13,12 @@ import org.flatlim.solver.internal.wls.WeightedSystem;
 
 /** Fits patches to the nodal values. Work space for one thread. */
 final class PatchFitter {
-  /** Nodes a term in the fit of a stencil. */
-  private static final int OVERSAMPLING = 2;
 
   /** Nodes a term in the fit of a large region, which are picked without regard to place. */
   static final int REGION_OVERSAMPLING = 3;
 
   private final NodeSet nodes;
+  private final boolean withEquation;
   private final double[] values;
   private final Neighbours.Cursor cursor;
   private final NodeStencil stencil;
@@ -28,14 +27,16 @@ final class PatchFitter {
   private final double[] data;
   private final int[] found = new int[1];
 
-  PatchFitter(LinearProblem problem, BoundaryStencil boundary, double[] values, int maxDegree) {
+  PatchFitter(LinearProblem problem, boolean withEquation, double[] values, int maxDegree) {
+    this.withEquation = withEquation;
     this.nodes = problem.cloud().nodes();
     this.values = values;
-    int capacity = OVERSAMPLING * Monomials.count(maxDegree);
+    int capacity = nodesFor(maxDegree);
     cursor = problem.cloud().neighbours().cursor();
-    stencil = new NodeStencil(problem, boundary, capacity);
+    BoundaryStencil boundary = withEquation ? BoundaryStencil.HERMITE : BoundaryStencil.PAPER;
+    stencil = new NodeStencil(problem, boundary, withEquation, capacity);
     system = new WeightedSystem(maxDegree);
-    data = new double[2 * capacity];
+    data = new double[Math.max(2 * capacity, REGION_OVERSAMPLING * Monomials.count(maxDegree))];
   }
 
   /** The nearest node that a point sees; for a point outside the domain, the nearest of all. */
@@ -50,7 +51,7 @@ final class PatchFitter {
    * @param plateau the number of spacings within which the fit should be good
    */
   Patch aboutNode(int node, int maxDegree, double plateau) {
-    stencil.gather(node, OVERSAMPLING * Monomials.count(maxDegree));
+    stencil.gather(node, nodesFor(maxDegree));
     for (int j = 0; j < stencil.size(); j++) {
       data[j] =
           stencil.kind(j) == Stencil.Kind.UNKNOWN ? values[stencil.node(j)] : stencil.rightSide(j);
@@ -59,7 +60,7 @@ final class PatchFitter {
     while (Monomials.count(degree) > stencil.size()) {
       degree--;
     }
-    while (!system.factor(stencil, degree, plateau, 1) && degree > 0) {
+    while (!system.factor(stencil, degree, plateau, true) && degree > 0) {
       degree--;
     }
     return new Patch(nodes.x(node), nodes.y(node), stencil.scale(), degree, system.fit(data));
@@ -86,5 +87,9 @@ final class PatchFitter {
     double[] coefficients = new double[terms];
     algebra.fit(data, coefficients);
     return new Patch(x, y, scale, degree, coefficients);
+  }
+
+  private int nodesFor(int degree) {
+    return withEquation ? WeightedSystem.nodesFor(degree) : 2 * Monomials.count(degree);
   }
 }

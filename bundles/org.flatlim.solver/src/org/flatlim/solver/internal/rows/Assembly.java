@@ -31,10 +31,9 @@ public final class Assembly {
   private final @Nullable Template template;
 
   /**
-   * The stencil that a lattice repeats. Its row serves every repeat if {@code sharesRow}, which
-   * needs constant coefficients.
+   * The stencil that a lattice repeats, and its row if the coefficients let every repeat use it.
    */
-  private record Template(Lattice.Pattern pattern, RowBuilder row, boolean sharesRow) {}
+  private record Template(Lattice.Pattern pattern, double reach, @Nullable SharedRow row) {}
 
   /** Prepares to assemble. */
   public Assembly(LinearProblem problem, Scheme scheme) {
@@ -53,7 +52,7 @@ public final class Assembly {
   /** Whether most rows share their weights. */
   public boolean sharesRows() {
     Template repeated = template;
-    return repeated != null && repeated.sharesRow();
+    return repeated != null && repeated.row() != null;
   }
 
   /** The local problem of an interior node. */
@@ -73,14 +72,13 @@ public final class Assembly {
             new RowLayout(
                 new double[count], new double[count], new double[count], new boolean[count]),
             new boolean[count]);
-    Template repeated = template;
-    double[] shared = repeated == null ? new double[0] : repeated.row().values();
+
     AtomicInteger done = new AtomicInteger();
     workers.forEachWithWorkspace(
         count,
         CHUNK,
         () -> {
-          Filler filler = new Filler(system, shared);
+          Filler filler = new Filler(system);
           return (from, to) -> {
             for (int node = from; node < to; node++) {
               filler.fill(node);
@@ -96,30 +94,27 @@ public final class Assembly {
   /** One thread's share of the rows. */
   private final class Filler {
     private final GlobalSystem system;
-    private final double[] sharedValues;
     private final RowBuilder builder = new RowBuilder(problem, scheme);
-    private final SourcePoints sharedSources;
-    private final double sharedFactor;
-    private final double sharedSpacing;
+    private final @Nullable SharedRow shared;
 
-    Filler(GlobalSystem system, double[] sharedValues) {
+    Filler(GlobalSystem system) {
       this.system = system;
-      this.sharedValues = sharedValues;
       Template repeated = template;
-      sharedSources = repeated == null ? new SourcePoints() : repeated.row().sources().copy();
-      sharedFactor = repeated == null ? 0 : repeated.row().factor();
-      sharedSpacing = repeated == null ? 0 : repeated.row().spacing();
+      SharedRow row = repeated == null ? null : repeated.row();
+      shared = row == null ? null : row.forAnotherThread();
     }
 
     void fill(int node) {
-      Template repeated = template;
+      SharedRow row = shared;
       int[] members = latticeNodes(node);
-      if (members != null && repeated != null && repeated.sharesRow()) {
-        double source =
-            builder.stencil().source(node, repeated.row().stencil().scale(), sharedSources);
+      double rightSide =
+          members == null || row == null
+              ? Double.NaN
+              : row.rightSide(members, builder.stencil(), problem);
+      if (members != null && row != null && !Double.isNaN(rightSide)) {
         system.rows().columns()[node] = members;
-        system.rows().values()[node] = sharedValues;
-        finish(node, sharedFactor * source, sharedSpacing, repeated.row().isSpoilt());
+        system.rows().values()[node] = row.values();
+        finish(node, rightSide, row.spacing(), row.spoilt());
       } else {
         compute(builder, node, members);
         system.rows().columns()[node] = builder.columns();
@@ -152,7 +147,8 @@ public final class Assembly {
     Template repeated = template;
     if (members != null && repeated != null) {
       builder.adopt(repeated.pattern(), members);
-    } else {
+    }
+    if (members == null || builder.mustGrow()) {
       builder.search(node);
     }
   }
@@ -163,7 +159,7 @@ public final class Assembly {
     if (repeated == null) {
       return null;
     }
-    double reach = repeated.row().stencil().scale() * (1 + 1e-9);
+    double reach = repeated.reach() * (1 + 1e-9);
     return domain.distance(nodes.x(node), nodes.y(node), reach) < reach
         ? null
         : repeated.pattern().nodesAbout(node);
@@ -186,8 +182,12 @@ public final class Assembly {
           && members != null
           && domain.distance(nodes.x(node), nodes.y(node), reach) >= reach) {
         builder.adopt(pattern, members);
-        boolean mustGrow = builder.isSpoilt() && scheme.largestStencil() > scheme.stencilSize();
-        return mustGrow ? null : new Template(pattern, builder, problem.newTerms().isUniform());
+        return builder.mustGrow()
+            ? null
+            : new Template(
+                pattern,
+                stencil.scale(),
+                problem.newTerms().isUniform() ? SharedRow.of(builder) : null);
       }
     }
     return null;

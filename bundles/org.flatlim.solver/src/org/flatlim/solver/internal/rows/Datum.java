@@ -3,8 +3,7 @@ package org.flatlim.solver.internal.rows;
 import org.flatlim.core.spi.Stencil;
 
 /**
- * What is known at a boundary node, in the problem's units: {@code value u + dx ux + dy uy}, plus
- * the Laplacian if it is the equation, equals {@code rightSide}.
+ * A condition at a node, in the problem's units: {@code value u + dx ux + dy uy = rightSide}.
  *
  * @param kind what it states
  * @param value the factor of u

@@ -15,6 +15,7 @@ public final class NodeStencil implements Stencil {
   private final Terms terms;
   private final boolean hasLower;
   private final boolean hermite;
+  private final boolean equationInside;
   private final int[] members;
   private final Kind[] kinds;
   private final double[] xs;
@@ -30,15 +31,21 @@ public final class NodeStencil implements Stencil {
   private double scale;
   private double radius;
 
-  /** For stencils of up to {@code capacity} nodes. */
-  public NodeStencil(LinearProblem problem, BoundaryStencil boundary, int capacity) {
+  /**
+   * For stencils of up to {@code capacity} nodes.
+   *
+   * @param equationInside whether the equation is stated at interior nodes
+   */
+  public NodeStencil(
+      LinearProblem problem, BoundaryStencil boundary, boolean equationInside, int capacity) {
+    this.equationInside = equationInside;
     this.problem = problem;
     nodes = problem.cloud().nodes();
     cursor = problem.cloud().neighbours().cursor();
     terms = problem.newTerms();
     hasLower = terms.hasLower();
     hermite = boundary == BoundaryStencil.HERMITE;
-    members = new int[capacity];
+    members = new int[2 * capacity];
     kinds = new Kind[2 * capacity];
     xs = new double[2 * capacity];
     ys = new double[2 * capacity];
@@ -68,7 +75,7 @@ public final class NodeStencil implements Stencil {
     finish();
   }
 
-  /** The node of one of the first {@link #nodeCount()} data. */
+  /** The node that a datum belongs to. */
   public int node(int datum) {
     return members[datum];
   }
@@ -184,27 +191,33 @@ public final class NodeStencil implements Stencil {
     for (int j = 0; j < nodeCount; j++) {
       xs[j] /= scale;
       ys[j] /= scale;
-      if (members[j] < nodes.interiorCount()) {
-        state(j, UNKNOWN, 1);
-        continue;
-      }
-      Datum condition = problem.cloud().boundary().condition(members[j]);
-      state(j, condition, condition.kind() == Kind.FLUX ? scale : 1);
-      Datum equation = hermite ? problem.equation(members[j]) : null;
-      if (equation != null) {
-        xs[size] = xs[j];
-        ys[size] = ys[j];
-        state(size++, equation, scale * scale);
+      int node = members[j];
+      boolean inside = node < nodes.interiorCount();
+      stateValue(j, inside ? UNKNOWN : problem.cloud().boundary().condition(node));
+      if ((inside ? equationInside : hermite) && !Double.isNaN(problem.free(node))) {
+        stateEquation(size++, j);
       }
     }
   }
 
-  /** Stores a datum, multiplied by the factor that gives its highest derivative a size of 1. */
-  private void state(int index, Datum datum, double factor) {
+  private void stateValue(int index, Datum datum) {
+    double factor = datum.kind() == Kind.FLUX ? scale : 1;
     kinds[index] = datum.kind();
     valueFactors[index] = factor * datum.value();
-    dxFactors[index] = factor / scale * datum.dx();
-    dyFactors[index] = factor / scale * datum.dy();
+    dxFactors[index] = datum.dx();
+    dyFactors[index] = datum.dy();
     rightSides[index] = factor * datum.rightSide();
+  }
+
+  private void stateEquation(int index, int atDatum) {
+    int node = members[atDatum];
+    members[index] = node;
+    kinds[index] = Kind.EQUATION;
+    xs[index] = xs[atDatum];
+    ys[index] = ys[atDatum];
+    valueFactors[index] = -scale * scale * problem.reaction(node);
+    dxFactors[index] = -scale * problem.slopeX(node);
+    dyFactors[index] = -scale * problem.slopeY(node);
+    rightSides[index] = scale * scale * problem.free(node);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.eclipse.jdt.annotation.Nullable;
 import org.flatlim.core.solution.StencilReport;
 import org.flatlim.core.spi.Row;
 import org.flatlim.core.spi.RowRule;
@@ -18,9 +19,6 @@ import org.flatlim.solver.internal.wls.WeightedSystem;
  * whatever the radius of the circle.
  */
 final class RowBuilder implements Row {
-  /** A stencil grows when its weights sum to more than this; about 3 is usual. */
-  private static final double LARGE_WEIGHTS = 12;
-
   private final Scheme scheme;
   private final NodeStencil stencil;
   private final RowRule rule;
@@ -31,22 +29,18 @@ final class RowBuilder implements Row {
 
   RowBuilder(LinearProblem problem, Scheme scheme) {
     this.scheme = scheme;
-    stencil = new NodeStencil(problem, scheme.boundary(), scheme.largestStencil());
+    stencil =
+        new NodeStencil(
+            problem, scheme.boundary(), scheme.statesEquationInside(), scheme.largestStencil());
     rule = scheme.newRule();
     weights = new double[2 * scheme.largestStencil()];
   }
 
-  /** Computes a node's row on its nearest nodes, and on more if that makes the weights smaller. */
+  /** Computes a node's row on its nearest nodes, and on more if the method asks for them. */
   void search(int node) {
     search(node, scheme.stencilSize());
-    if (scheme.largestStencil() > scheme.stencilSize()) {
-      double before = badness();
-      if (before > LARGE_WEIGHTS) {
-        search(node, scheme.largestStencil());
-        if (badness() > before) {
-          search(node, scheme.stencilSize());
-        }
-      }
+    if (mustGrow()) {
+      search(node, scheme.largestStencil());
     }
   }
 
@@ -64,6 +58,11 @@ final class RowBuilder implements Row {
     return sources;
   }
 
+  /** Whether a row on the usual number of nodes asks for more. */
+  boolean mustGrow() {
+    return spoilt && scheme.largestStencil() > scheme.stencilSize();
+  }
+
   boolean isSpoilt() {
     return spoilt;
   }
@@ -73,10 +72,28 @@ final class RowBuilder implements Row {
     return WeightedSystem.spacing(stencil) * stencil.scale();
   }
 
-  /** The factor that the local equation is multiplied by. */
+  /** The factor that the local equation is multiplied by, from its response to a uniform g. */
   double factor() {
-    double ratio = WeightedSystem.spacing(stencil) / stencil.radius();
-    return ratio * ratio;
+    double response = sources.totalWeight();
+    for (int j = stencil.nodeCount(); j < stencil.size(); j++) {
+      response += weights[j];
+    }
+    double spacing = WeightedSystem.spacing(stencil);
+    double least = stencil.radius() * stencil.radius() / 8;
+    return spacing * spacing / 4 / Math.max(least, Math.min(spacing * spacing, -response));
+  }
+
+  /**
+   * What g at each node adds to the right side, for a stencil of interior nodes; or null if the
+   * equation is stated at only some of them.
+   */
+  double @Nullable [] equationWeights() {
+    int stated = stencil.size() - stencil.nodeCount();
+    double[] result = new double[stated];
+    for (int j = 0; j < stated; j++) {
+      result[j] = weights[stencil.nodeCount() + j] * stencil.scale() * stencil.scale();
+    }
+    return stated == (scheme.statesEquationInside() ? stencil.nodeCount() : 0) ? result : null;
   }
 
   /** The interior nodes of the row, the centre first. */
@@ -156,14 +173,5 @@ final class RowBuilder implements Row {
       count += stencil.kind(j) == Stencil.Kind.UNKNOWN ? 1 : 0;
     }
     return count;
-  }
-
-  /** How much the row amplifies errors in the values, relative to its diagonal. */
-  private double badness() {
-    double sum = 0;
-    for (int j = 0; j < stencil.nodeCount(); j++) {
-      sum += stencil.kind(j) == Stencil.Kind.FLUX ? 0 : Math.abs((j == 0 ? 1 : 0) - weights[j]);
-    }
-    return spoilt ? Double.POSITIVE_INFINITY : sum / Math.max(1 - weights[0], 1e-3 * sum);
   }
 }

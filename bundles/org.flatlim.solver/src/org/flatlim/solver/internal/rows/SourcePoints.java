@@ -52,6 +52,14 @@ final class SourcePoints {
     return values;
   }
 
+  double totalWeight() {
+    double sum = 0;
+    for (int k = 0; k < count; k++) {
+      sum += weights[k];
+    }
+    return sum;
+  }
+
   double weightedSum() {
     double sum = 0;
     for (int k = 0; k < count; k++) {

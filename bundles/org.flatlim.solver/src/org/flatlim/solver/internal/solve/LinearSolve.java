@@ -8,7 +8,6 @@ import org.flatlim.algebra.SparseRows;
 import org.flatlim.algebra.SparseSolver;
 import org.flatlim.core.expression.Expression;
 import org.flatlim.core.geometry.NodeSet;
-import org.flatlim.core.problem.BoundaryStencil;
 import org.flatlim.core.spi.Scheme;
 import org.flatlim.solver.internal.Norms;
 import org.flatlim.solver.internal.Words;
@@ -147,7 +146,7 @@ final class LinearSolve {
 
   private Approximation approximation(double[] values) {
     int degree = Math.min(WeightedMethod.MAX_DEGREE, Math.max(LOWEST_FIT_DEGREE, scheme.degree()));
-    Field field = new Field(problem, BoundaryStencil.HERMITE, values, degree);
+    Field field = new Field(problem, true, values, degree);
     return new Approximation(scheme, assembly, system, values, field, List.copyOf(warnings));
   }
 }

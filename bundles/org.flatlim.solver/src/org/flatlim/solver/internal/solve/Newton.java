@@ -3,7 +3,6 @@ package org.flatlim.solver.internal.solve;
 import java.util.Arrays;
 import org.flatlim.core.SolveException;
 import org.flatlim.core.expression.Expression;
-import org.flatlim.core.problem.BoundaryStencil;
 import org.flatlim.core.solution.Sample;
 import org.flatlim.core.spi.Scheme;
 import org.flatlim.solver.internal.Norms;
@@ -43,7 +42,7 @@ final class Newton {
   Newton(Run run, Cloud cloud, Scheme scheme) {
     this.run = run;
     this.scheme = scheme;
-    sourceFree = new LinearProblem(cloud, Source.NONE);
+    sourceFree = new LinearProblem(cloud, Source.NONE, run.workers());
     source = cloud.problem().equation().source();
   }
 
@@ -70,7 +69,7 @@ final class Newton {
     Arrays.fill(values, 1);
     Source tangent = new LinearisedSource(source, (x, y) -> new Sample(1, 0, 0));
     LinearSolve solve =
-        new LinearSolve(run, new LinearProblem(sourceFree.cloud(), tangent), scheme);
+        new LinearSolve(run, new LinearProblem(sourceFree.cloud(), tangent, run.workers()), scheme);
     // The constant does not meet the boundary conditions; every later iterate does.
     return at(solve.solve(values).values());
   }
@@ -96,9 +95,10 @@ final class Newton {
 
   private Iterate at(double[] values) {
     int degree = Math.min(WeightedMethod.MAX_DEGREE, scheme.degree());
-    Field field = new Field(sourceFree, BoundaryStencil.PAPER, values, degree);
+    Field field = new Field(sourceFree, false, values, degree);
     LinearProblem tangent =
-        new LinearProblem(sourceFree.cloud(), new LinearisedSource(source, field::roughlyAt));
+        new LinearProblem(
+            sourceFree.cloud(), new LinearisedSource(source, field::roughlyAt), run.workers());
     return new Iterate(values, new LinearSolve(run, tangent, scheme));
   }
 

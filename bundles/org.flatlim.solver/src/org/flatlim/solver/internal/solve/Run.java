@@ -161,7 +161,7 @@ public final class Run {
       return new Newton(this, cloud, scheme).solve();
     }
     double[] start = new double[cloud.nodes().interiorCount()];
-    return solve(new LinearProblem(cloud, Source.of(equation.source())), scheme, start);
+    return solve(new LinearProblem(cloud, Source.of(equation.source()), workers), scheme, start);
   }
 
   /** Solves a linear problem, iterating from the given interior values. */

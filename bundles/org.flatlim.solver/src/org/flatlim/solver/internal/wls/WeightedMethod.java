@@ -18,7 +18,8 @@ import org.osgi.service.component.annotations.Component;
 
 /**
  * The local integral method with weighted least squares. Its basis is the leading part of the
- * Gaussians' flat limit, the polynomials of one degree, on about twice as many nodes as terms.
+ * Gaussians' flat limit, the polynomials of one degree, fitted to about twice as many data as
+ * terms.
  */
 @Component(service = Method.class)
 public final class WeightedMethod implements Method {
@@ -52,18 +53,19 @@ public final class WeightedMethod implements Method {
           "The degree " + degree + " is out of range.",
           "Choose a degree from " + MIN_DEGREE + " to " + MAX_DEGREE + ".");
     }
-    int terms = Monomials.count(degree);
-    int stencil = settings.stencil().orElse(2 * terms);
-    if (stencil <= terms || stencil > Limits.STENCIL) {
+    int fewest = Monomials.count(degree) * 3 / 4 + 2;
+    int usual = WeightedSystem.nodesFor(degree);
+    int stencil = settings.stencil().orElse(usual);
+    if (stencil < fewest || stencil > Limits.STENCIL) {
       throw new InputException(
           settings.origin(),
           "A stencil of " + stencil + " nodes does not suit degree " + degree + ".",
-          "Use more than "
-              + terms
+          "Use at least "
+              + fewest
               + " nodes and at most "
               + Limits.STENCIL
               + "; "
-              + 2 * terms
+              + usual
               + " is the default.");
     }
     return scheme(degree, stencil, settings.boundary().orElse(BoundaryStencil.HERMITE), settings);
@@ -72,7 +74,7 @@ public final class WeightedMethod implements Method {
   /** The scheme of a degree, with every other setting at its default. */
   public static Scheme ofDegree(int degree) {
     return scheme(
-        degree, 2 * Monomials.count(degree), BoundaryStencil.HERMITE, MethodSettings.DEFAULT);
+        degree, WeightedSystem.nodesFor(degree), BoundaryStencil.HERMITE, MethodSettings.DEFAULT);
   }
 
   /** The default degree, or the highest that a given stencil carries. */
@@ -81,7 +83,7 @@ public final class WeightedMethod implements Method {
       return DEFAULT_DEGREE;
     }
     int degree = MIN_DEGREE;
-    while (degree < MAX_DEGREE && 2 * Monomials.count(degree + 1) <= stencil.getAsInt()) {
+    while (degree < MAX_DEGREE && WeightedSystem.nodesFor(degree + 1) <= stencil.getAsInt()) {
       degree++;
     }
     return degree;
@@ -109,6 +111,11 @@ public final class WeightedMethod implements Method {
     @Override
     public int largestStencil() {
       return Math.min(Limits.STENCIL, stencilSize * 3 / 2);
+    }
+
+    @Override
+    public boolean statesEquationInside() {
+      return true;
     }
 
     @Override

@@ -10,22 +10,21 @@ import org.flatlim.core.spi.Stencil;
 /**
  * The row of least weighted norm that makes the local integral equation exact for polynomials.
  *
- * <p>The circle mean of q is {@code q(0)} plus the integral of {@code G laplace(q)}, so the weights
- * are found for the integral of G times the whole operator, and the centre gets 1 more. That keeps
- * their relative accuracy where the circle is small.
+ * <p>The circle mean is taken from the neighbours' values and from the equation at every node. The
+ * equation fixes a polynomial's Laplacian, so the values have only its harmonic part to fix: their
+ * weights stay small even beside a wall, and the centre's own value is not needed.
  */
 final class WeightedRule implements RowRule {
-  private static final double PLATEAU = 0.7;
-  private static final double CENTRE_FACTOR = 10;
+  private static final double PLATEAU = 2;
 
-  /** Weights that amplify errors more than this are given up for a lower degree. */
-  private static final double HOPELESS = 300;
+  /** The most that the sizes of the values' weights may sum to; they sum to 1 at best. */
+  private static final double LARGEST_SUM = 4;
 
   private final Scheme scheme;
   private final DiskRule disk;
   private final Monomials monomials;
   private final WeightedSystem system;
-  private final double[] laplaceTargets;
+  private final double[] circleMeans;
   private final double[] targets;
   private final double[] pointX;
   private final double[] pointY;
@@ -34,30 +33,24 @@ final class WeightedRule implements RowRule {
   private final double[] reaction;
   private final double[] weights;
 
-  /** The nodes of the stencil that is factored, if it has interior nodes only. */
-  private final double[] factoredX;
-
-  private final double[] factoredY;
-  private int factoredSize;
-
   WeightedRule(Scheme scheme) {
     this.scheme = scheme;
     int degree = scheme.degree();
     disk = DiskRule.ofDegree(degree);
     monomials = new Monomials(degree);
     system = new WeightedSystem(degree);
-    laplaceTargets = new double[Monomials.count(degree)];
-    targets = new double[laplaceTargets.length];
+    circleMeans = new double[Monomials.count(degree)];
+    targets = new double[circleMeans.length];
     pointX = new double[disk.size()];
     pointY = new double[disk.size()];
     slopeX = new double[disk.size()];
     slopeY = new double[disk.size()];
     reaction = new double[disk.size()];
     weights = new double[2 * scheme.largestStencil()];
-    factoredX = new double[weights.length];
-    factoredY = new double[weights.length];
+    // The mean of q over the unit circle is q(0) plus the integral of G laplace(q).
+    circleMeans[0] = 1;
     for (int k = 0; k < disk.size(); k++) {
-      monomials.addOperator(disk.x(k), disk.y(k), 0, 0, 0, disk.weight(k), laplaceTargets);
+      monomials.addOperator(disk.x(k), disk.y(k), 0, 0, 0, disk.weight(k), circleMeans);
     }
   }
 
@@ -74,20 +67,23 @@ final class WeightedRule implements RowRule {
     while (!sound && !mayGrow && degree > 2) {
       sound = solve(stencil, --degree);
     }
-    row.setWeight(0, 1 + weights[0]);
-    for (int j = 1; j < stencil.size(); j++) {
+
+    for (int j = 0; j < stencil.size(); j++) {
       row.setWeight(j, weights[j]);
     }
     row.setConditioning(system.condition(), !sound);
   }
 
+  /**
+   * What the row must give for each monomial: its circle mean less its part of the disk integral.
+   */
   private void setTargets(Stencil stencil, Row row) {
     double radius = stencil.radius();
     double power = 1;
     int term = 0;
     for (int total = 0; total <= scheme.degree(); total++, power *= radius) {
       for (int b = 0; b <= total; b++, term++) {
-        targets[term] = power * laplaceTargets[term];
+        targets[term] = power * circleMeans[term];
       }
     }
     for (int k = 0; k < disk.size(); k++) {
@@ -112,52 +108,15 @@ final class WeightedRule implements RowRule {
   }
 
   private boolean solve(Stencil stencil, int degree) {
-    if (stencil.size() < Monomials.count(degree)) {
+    if (stencil.size() <= Monomials.count(degree)) {
       return false;
     }
-    boolean determined = true;
-    if (degree != scheme.degree() || !isFactored(stencil)) {
-      determined = system.factor(stencil, degree, PLATEAU, CENTRE_FACTOR);
-      factoredSize = 0;
-      if (determined && degree == scheme.degree()) {
-        remember(stencil);
-      }
-    }
+    boolean determined = system.factor(stencil, degree, PLATEAU, false);
     system.leastWeights(targets, weights);
     double sum = 0;
     for (int j = 1; j < stencil.nodeCount(); j++) {
-      sum += stencil.kind(j) == Stencil.Kind.FLUX ? 0 : Math.abs(weights[j]);
+      sum += Math.abs(weights[j] * stencil.valueFactor(j));
     }
-    // Strong convection makes weights large by right.
-    double spacing = WeightedSystem.spacing(stencil);
-    double ratio = stencil.radius() / spacing;
-    double expected =
-        ratio * ratio
-            + (Math.abs(targets[1]) + Math.abs(targets[2])) / spacing
-            + Math.abs(targets[0]);
-    return determined && sum <= HOPELESS * expected;
-  }
-
-  /** On a lattice, stencils repeat bit for bit even where the coefficients vary. */
-  private boolean isFactored(Stencil stencil) {
-    boolean same = stencil.size() == factoredSize;
-    for (int j = 0; same && j < factoredSize; j++) {
-      same =
-          stencil.x(j) == factoredX[j]
-              && stencil.y(j) == factoredY[j]
-              && stencil.kind(j) == Stencil.Kind.UNKNOWN;
-    }
-    return same;
-  }
-
-  private void remember(Stencil stencil) {
-    for (int j = 0; j < stencil.size(); j++) {
-      if (stencil.kind(j) != Stencil.Kind.UNKNOWN) {
-        return;
-      }
-      factoredX[j] = stencil.x(j);
-      factoredY[j] = stencil.y(j);
-    }
-    factoredSize = stencil.size();
+    return determined && sum <= LARGEST_SUM;
   }
 }

@@ -10,6 +10,9 @@ import org.flatlim.core.spi.Stencil;
 public final class WeightedSystem {
   private static final int NEAR_NODES = 6;
 
+  /** The equation is known exactly, and weight on it does no harm to stability. */
+  private static final double EQUATION_WEIGHT = 10;
+
   private final LeastSquares algebra = new LeastSquares();
   private final Monomials monomials;
   private final double[] row;
@@ -22,6 +25,11 @@ public final class WeightedSystem {
   public WeightedSystem(int degree) {
     monomials = new Monomials(degree);
     row = new double[Monomials.count(degree)];
+  }
+
+  /** The nodes that a degree needs when each gives a value and the equation. */
+  public static int nodesFor(int degree) {
+    return Monomials.count(degree) + degree;
   }
 
   /** The mean distance from the first node to the next few, in the stencil's coordinates. */
@@ -38,10 +46,10 @@ public final class WeightedSystem {
    * Factors the system for a degree that has no more terms than the stencil has data.
    *
    * @param plateau data within this many spacings count alike; beyond, weights fall as distance^-6
-   * @param centreFactor a further factor for the first datum
+   * @param withCentre whether the first datum counts
    * @return whether the data determine every polynomial of the degree
    */
-  public boolean factor(Stencil stencil, int degree, double plateau, double centreFactor) {
+  public boolean factor(Stencil stencil, int degree, double plateau, boolean withCentre) {
     size = stencil.size();
     terms = Monomials.count(degree);
     if (weights.length < size) {
@@ -58,7 +66,8 @@ public final class WeightedSystem {
       double dy = stencil.dyFactor(j);
       double slope = Math.sqrt(dx * dx + dy * dy) + stencil.laplaceFactor(j) / spacing;
       double magnitude = Math.abs(stencil.valueFactor(j)) + slope / spacing;
-      weights[j] = near * near * near / magnitude * (j == 0 ? centreFactor : 1);
+      double trust = j >= stencil.nodeCount() ? EQUATION_WEIGHT : j > 0 || withCentre ? 1 : 0;
+      weights[j] = trust * near * near * near / magnitude;
       monomials.datum(stencil, j, weights[j], row);
       algebra.setRow(j, row);
     }
