@@ -15,30 +15,17 @@
   </extension>
 
   <extension point="org.eclipse.ui.startup">
-    <startup class="org.flatlim.branding.FirstWindow"/>
+    <startup class="org.flatlim.branding.ProductWindow"/>
   </extension>
 
-  <!-- What serves the writing of programs is hidden. Window > Perspective > Customize brings it back. -->
+  <!-- What serves the writing of programs is hidden. -->
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.flatlim.ui.perspective">
       <hiddenMenuItem id="navigate"/>
       <hiddenMenuItem id="project"/>
       <hiddenMenuItem id="converstLineDelimitersTo"/>
-      <hiddenMenuItem id="print"/>
-      <hiddenMenuItem id="revert"/>
-      <hiddenMenuItem id="bookmark"/>
-      <hiddenMenuItem id="addTask"/>
-      <hiddenMenuItem id="newEditor"/>
       <hiddenToolBarItem id="newWizardDropDown"/>
       <hiddenToolBarItem id="print"/>
-      <hiddenToolBarItem id="org.eclipse.ui.workbench.navigate"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextAnnotation"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoPreviousAnnotation"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextEditPosition"/>
-      <hiddenToolBarItem id="backardHistory"/>
-      <hiddenToolBarItem id="forwardHistory"/>
-      <hiddenToolBarItem id="org.eclipse.ui.window.pinEditor"/>
     </perspectiveExtension>
   </extension>
 </plugin>

@@ -119,6 +119,18 @@ class SavingTest extends CleanWorkbench {
   }
 
   @Test
+  void editsOutliveAFileThatGoesAndComesBack() throws Exception {
+    ProblemEditor editor = open("a.flatlim", PLANE);
+    text("problem.name").setText("Mine");
+    Files.delete(path());
+    await("it is missed", () -> notice().contains("has gone"));
+    ProblemFile.write(path(), PLANE);
+    await("it is found", () -> !notice().contains("has gone"));
+    assertEquals("Mine", text("problem.name").getText());
+    assertTrue(editor.isDirty());
+  }
+
+  @Test
   void theEditorFollowsARenamedFile() throws Exception {
     ProblemEditor editor = open("a.flatlim", PLANE);
     ResourceUtil.getFile(editor.getEditorInput()).move(IPath.fromOSString("b.flatlim"), true, null);

@@ -5,7 +5,7 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.ui.PlatformUI;
 
-/** Text colours that suit the workbench's theme, light or dark. */
+/** Colours that suit the workbench's theme, light or dark. */
 public final class Colours {
   private Colours() {}
 

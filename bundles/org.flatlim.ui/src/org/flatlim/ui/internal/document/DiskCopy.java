@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Objects;
-import org.eclipse.jdt.annotation.Nullable;
 import org.flatlim.core.AtomicFiles;
 import org.flatlim.core.InputException;
 import org.flatlim.model.ProblemFile;
@@ -13,8 +11,9 @@ import org.flatlim.model.ProblemFile;
 /** What the file on disk holds, as against the document. Used on the UI thread only. */
 public final class DiskCopy {
   private final ProblemDocument document;
-  private @Nullable String text;
-  private String stamp;
+  private String text;
+  private String stamp = "not looked at";
+  private boolean lost;
   private boolean conflict;
   private String failure = "";
 
@@ -22,23 +21,23 @@ public final class DiskCopy {
   public DiskCopy(ProblemDocument document) {
     this.document = document;
     this.text = document.text();
-    this.stamp = stampOf(document.path());
+
     document.onChange(() -> failure = "");
   }
 
   /** Whether the document holds what the file does not. */
   public boolean isDirty() {
-    return !document.text().equals(text);
+    return lost || isEdited();
   }
 
   /** Whether another program has changed the file while the document had unsaved edits. */
   public boolean isInConflict() {
-    return conflict && isDirty();
+    return conflict && isEdited();
   }
 
   /** Whether the file has gone, or can no longer be read. */
   public boolean isLost() {
-    return text == null;
+    return lost;
   }
 
   /**
@@ -52,17 +51,18 @@ public final class DiskCopy {
       return false;
     }
     stamp = now;
-    boolean wasDirty = isDirty() && !isLost();
+    boolean wasEdited = isEdited();
     String former = text;
     try {
       text = ProblemFile.read(document.path());
     } catch (InputException unreadable) {
-      text = null;
+      lost = true;
       return true;
     }
-    if (!Objects.equals(former, text)) {
+    lost = false;
+    if (!former.equals(text)) {
       conflict = true;
-      if (!wasDirty) {
+      if (!wasEdited) {
         load();
       }
     }
@@ -71,10 +71,9 @@ public final class DiskCopy {
 
   /** Gives the document the file's text, as a step that can be undone. */
   public void load() {
-    String saved = text;
     conflict = false;
-    if (saved != null && isDirty()) {
-      document.execute(document.replacement("Load from Disk", saved));
+    if (isEdited()) {
+      document.execute(document.replacement("Load from Disk", text));
     }
   }
 
@@ -96,11 +95,16 @@ public final class DiskCopy {
     failure = "";
     text = document.text();
     stamp = stampOf(path);
+    lost = false;
     conflict = false;
     if (!path.equals(document.path())) {
       document.moveTo(path);
     }
     return true;
+  }
+
+  private boolean isEdited() {
+    return !document.text().equals(text);
   }
 
   private static String stampOf(Path path) {

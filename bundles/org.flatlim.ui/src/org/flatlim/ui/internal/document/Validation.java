@@ -25,6 +25,7 @@ import org.flatlim.ui.internal.UiThread;
 /** Checks a document in the background, soon after each change. Used on the UI thread only. */
 public final class Validation {
   private static final int PAUSE_MILLISECONDS = 250;
+  private static final int MOST_FAULTS = 100;
 
   private final ProblemDocument document;
   private final Display display;
@@ -99,7 +100,7 @@ public final class Validation {
     try {
       file = ProblemDocument.parse(text, path);
       List<Fault> found = new ArrayList<>();
-      for (InputException fault : file.faults()) {
+      for (InputException fault : file.faults().stream().limit(MOST_FAULTS).toList()) {
         found.add(Fault.of(fault, file));
       }
       if (found.isEmpty()) {

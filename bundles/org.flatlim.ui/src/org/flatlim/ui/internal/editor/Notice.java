@@ -58,6 +58,11 @@ record Notice(String icon, String message, String offer, Runnable action) {
             "Solved on %,d nodes in %.2f s.",
             solution.nodes().size(),
             solution.effort().totalSeconds());
+    if (solution.estimate().isPresent()) {
+      summary +=
+          String.format(
+              Locale.ROOT, " Estimated error %.1e.", solution.estimate().get().relativeMax());
+    }
     List<String> warnings = solution.warnings();
     return new Notice(
         warnings.isEmpty() ? "ok" : "warning", summary + " " + String.join(" ", warnings));

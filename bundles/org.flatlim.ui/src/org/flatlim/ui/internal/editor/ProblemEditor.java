@@ -188,7 +188,7 @@ public final class ProblemEditor extends EditorPart implements IGotoMarker {
 
   void installActions(IActionBars bars) {
     FindReplaceAction find =
-        new FindReplaceAction(new NoTexts(), null, this) {
+        new FindReplaceAction(new FindTexts(), null, this) {
           @Override
           public void run() {
             problem().pages.showSource();
@@ -254,11 +254,10 @@ public final class ProblemEditor extends EditorPart implements IGotoMarker {
                     }));
   }
 
-  /** The Edit menu has its own label for Find, so the action needs none. */
-  private static final class NoTexts extends ListResourceBundle {
+  private static final class FindTexts extends ListResourceBundle {
     @Override
     protected Object[][] getContents() {
-      return new Object[0][];
+      return new Object[][] {{"label", "&Find/Replace…"}, {"tooltip", "Find in the source"}};
     }
   }
 }

@@ -80,7 +80,7 @@ final class ConditionLines {
     } else {
       second
           .formula("D ∂u/∂n +", lead)
-          .text(slot.apply(Literals.ROBIN_ELEMENT__COEFFICIENT), "coefficient");
+          .text(slot.apply(Literals.ROBIN_ELEMENT__COEFFICIENT), "coefficient", 12);
       second.label("u =").text(slot.apply(Literals.ROBIN_ELEMENT__FLUX), "flux");
     }
     return first;

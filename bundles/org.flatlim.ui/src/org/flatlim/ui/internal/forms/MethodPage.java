@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 import org.flatlim.core.problem.BoundaryStencil;
 import org.flatlim.core.problem.MethodSettings;
 import org.flatlim.core.problem.NodeSettings;
@@ -131,8 +132,12 @@ public final class MethodPage extends FormPage {
     Set<Setting> read = settingsOf(method.value(root));
     // A value that the method does not read stays editable, so that it can be cleared.
     optional.forEach(
-        (setting, field) ->
-            field.control.setEnabled(read.contains(setting) || !field.slot.value(root).isEmpty()));
+        (setting, field) -> {
+          field.control.setEnabled(read.contains(setting) || !field.slot.value(root).isEmpty());
+          if (field.control instanceof Text text) {
+            text.setMessage(read.contains(setting) ? DEFAULT : "not used by this method");
+          }
+        });
     autoShape.setSelection(shape.value(root).strip().equals(AUTO));
     autoShape.setEnabled(read.contains(Setting.SHAPE) || autoShape.getSelection());
     optional

@@ -53,11 +53,16 @@ public final class SourcePage {
     CompositeRuler ruler = new CompositeRuler(4);
     LineNumberRulerColumn numbers = new LineNumberRulerColumn();
     ruler.addDecorator(0, numbers);
-    viewer = new SourceViewer(parent, ruler, SWT.V_SCROLL | SWT.MULTI | SWT.WRAP);
+    // Wrapping lays out every line, which a large text cannot afford.
+    int longLines = text.getLength() < XmlScanner.LARGE_TEXT ? SWT.WRAP : SWT.H_SCROLL;
+    viewer = new SourceViewer(parent, ruler, SWT.V_SCROLL | SWT.MULTI | longLines);
     StyledText widget = viewer.getTextWidget();
     widget.setFont(JFaceResources.getTextFont());
+    widget.setBackground(Colours.pick(0xFFFFFF, 0x26282B));
+    widget.setForeground(Colours.pick(0x20242A, 0xD8DCE1));
     widget.setLeftMargin(4);
     widget.setWrapIndent(32);
+    numbers.setBackground(widget.getBackground());
     numbers.setFont(JFaceResources.getTextFont());
     numbers.setForeground(Colours.muted());
     viewer.configure(new Configuration());
@@ -70,7 +75,8 @@ public final class SourcePage {
             boolean adjacent =
                 event.getOffset() == caretAfterTyping
                     || event.getOffset() + event.getLength() == caretAfterTyping;
-            if (!showing && (!adjacent || Objects.toString(event.getText(), "").contains("\n"))) {
+            boolean newLine = Objects.toString(event.getText(), "").contains("\n");
+            if (!showing && text.getActiveRewriteSession() == null && (!adjacent || newLine)) {
               document.endTyping();
             }
           }
@@ -81,6 +87,8 @@ public final class SourcePage {
             enter();
           }
         });
+    // Replace All is one session, and so one step.
+    text.addDocumentRewriteSessionListener(event -> document.endTyping());
     document.onChange(this::show);
   }
 

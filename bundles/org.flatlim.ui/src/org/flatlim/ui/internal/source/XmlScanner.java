@@ -17,6 +17,9 @@ import org.flatlim.ui.internal.Colours;
 
 /** Colours XML: names of elements and attributes, values and comments. */
 final class XmlScanner implements IPresentationDamager, IPresentationRepairer {
+  /** The length from which work on all of a text at each keystroke would be felt. */
+  static final int LARGE_TEXT = 50_000;
+
   private static final Pattern PIECE =
       Pattern.compile(
           "(<!--.*?(?:-->|\\z)|<\\?.*?(?:\\?>|\\z))|(</?[\\w:.-]*+|/?>)"
@@ -43,7 +46,7 @@ final class XmlScanner implements IPresentationDamager, IPresentationRepairer {
   @Override
   public IRegion getDamageRegion(ITypedRegion partition, DocumentEvent event, boolean changed) {
     IDocument document = event.getDocument();
-    if (document.getLength() < 50_000) {
+    if (document.getLength() < LARGE_TEXT) {
       return partition;
     }
     String text = document.get();
