@@ -17,6 +17,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
@@ -142,8 +143,16 @@ class GeneratorsTest {
   }
 
   @Test
+  void roundedVerticesAreNotCorners() {
+    double[] xy = new double[20_000];
+    Arrays.setAll(
+        xy, i -> Math.rint(5e3 * Math.cos(i / 2 * Math.PI / 5000 - i % 2 * Math.PI / 2)) / 5e3);
+    assertEquals(150, nodes("quasi-uniform", polygon(xy), 2000).boundaryCount(), 10);
+  }
+
+  @Test
   void hexagonalIsALatticeBeyondTwoRows() {
-    Domain domain = ANNULUS.domain();
+    Domain domain = Domains.of(Shape.circle(0, 0, 1), List.of());
     NodeSet nodes = nodes("hexagonal", domain, (x, y) -> 0.02);
     Neighbours.Cursor cursor = new Neighbours(domain, nodes).cursor();
     int[] found = new int[7];

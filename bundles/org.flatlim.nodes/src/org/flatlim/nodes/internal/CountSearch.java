@@ -7,7 +7,7 @@ final class CountSearch {
   private static final double CLOSE_ENOUGH = 0.02;
 
   /** Past this coarsening every small feature is as coarse as it can be. */
-  private static final double COARSEST = 8;
+  private static final double COARSEST = 12;
 
   /** Nodes made with a spacing multiplied by a factor. */
   @FunctionalInterface

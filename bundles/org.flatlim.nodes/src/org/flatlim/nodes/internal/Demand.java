@@ -1,5 +1,6 @@
 package org.flatlim.nodes.internal;
 
+import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import org.flatlim.core.InputException;
 import org.flatlim.core.Limits;
@@ -28,7 +29,7 @@ record Demand(Domain domain, int count, boolean counted, Spacing spacing, Origin
       }
       checkLimit(count, origin);
       // Half a row along the boundary belongs to the boundary nodes.
-      double rim = perimeter(domain) / 4;
+      double rim = length(domain.edges()) / 4;
       double size = (Math.sqrt(rim * rim + count * domain.area() / Spacing.HEXAGON) - rim) / count;
       return new Demand(domain, count, true, new Spacing.Even(size), origin);
     }
@@ -67,9 +68,9 @@ record Demand(Domain domain, int count, boolean counted, Spacing spacing, Origin
     }
   }
 
-  static double perimeter(Domain domain) {
+  static double length(List<Edge> edges) {
     double length = 0;
-    for (Edge edge : domain.edges()) {
+    for (Edge edge : edges) {
       length += edge.curve().length();
     }
     return length;

@@ -1,6 +1,7 @@
 package org.flatlim.nodes.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.flatlim.core.InputException;
 import org.flatlim.core.Progress;
@@ -11,9 +12,9 @@ import org.flatlim.core.geometry.Line;
 import org.flatlim.core.geometry.Plane;
 
 /**
- * The places of a boundary that need nodes closer than the spacing: tight bends, narrow gaps and
- * short edges. A bend is resolved the better the more nodes there are, so that it does not stop the
- * error from falling.
+ * The places of a boundary that need nodes closer than the spacing: tight bends, narrow gaps, small
+ * holes and short edges. A bend is resolved the better the more nodes there are, so that it does
+ * not stop the error from falling.
  */
 final class Features {
   /** Spacings wanted across a gap: enough rows to fix a polynomial of high degree. */
@@ -27,19 +28,35 @@ final class Features {
 
   private static final double STEEPEST_GRADE = 0.3;
 
+  /** A wide stencil takes in a small hole whole, and fails, unless the grade is at most this. */
+  private static final double PINHOLE_GRADE = 0.18;
+
   /** A place, the spacing that it should have, and the widest that it can bear. */
   record Spot(double x, double y, double wanted, double widest) {}
 
   private final Demand demand;
   private final Domain domain;
   private final double turnPerNode;
+
+  /** For each edge of a hole, the radius of a circle as long as the hole's rim; else zero. */
+  private final double[] loopRadii;
+
+  private double steepest = STEEPEST_GRADE;
   private final List<Spot> spots = new ArrayList<>();
   private Spot narrowest = new Spot(0, 0, 0, Double.POSITIVE_INFINITY);
 
   Features(Demand demand, List<Section> sections, Progress progress) {
     this.demand = demand;
     this.domain = demand.domain();
-    turnPerNode = Math.max(0.05, Math.min(STEEPEST_GRADE, 11 / Math.sqrt(demand.count())));
+    turnPerNode = Math.max(0.05, Math.min(0.12, 9 / Math.sqrt(demand.count())));
+    loopRadii = new double[domain.edges().size()];
+    for (int first = domain.previous(0) + 1;
+        first < loopRadii.length;
+        first = domain.previous(first) + 1) {
+      int end = domain.previous(first) + 1;
+      Arrays.fill(
+          loopRadii, first, end, Demand.length(domain.edges().subList(first, end)) / (2 * Math.PI));
+    }
     for (Section section : sections) {
       lookFromCorner(section.at(0));
       for (double along = 0; along < section.length(); ) {
@@ -54,8 +71,7 @@ final class Features {
   Spacing refine(Spacing base, double coarsening) {
     return spots.isEmpty()
         ? base
-        : new RefinedSpacing(
-            base, spots, coarsening, Math.min(STEEPEST_GRADE, coarsening * turnPerNode));
+        : new RefinedSpacing(base, spots, coarsening, Math.min(steepest, coarsening * turnPerNode));
   }
 
   /** Refuses a gap that nodes of one spacing would leave empty, and so cut the domain there. */
@@ -79,6 +95,19 @@ final class Features {
     double step = size;
     if (section.length() < 2 * size) {
       step = note(point, size, Math.max(section.length() / 2, size / 8), Double.POSITIVE_INFINITY);
+    }
+    double radius = loopRadii[point.edge()];
+    if (radius > 0) {
+      boolean pinhole = radius < size;
+      steepest = pinhole ? PINHOLE_GRADE : steepest;
+      step =
+          Math.min(
+              step,
+              note(
+                  point,
+                  size,
+                  turnPerNode * radius / 2,
+                  (pinhole ? PINHOLE_GRADE : COARSEST_TURN) * radius));
     }
     if (!section.isStraight()) {
       step = Math.min(step, inspectBend(section, along, point, size));
@@ -105,7 +134,7 @@ final class Features {
     return note(
         point,
         size,
-        Math.max(floor, turnPerNode * radius),
+        Math.max(floor, (turn > 0 ? 2 : 1) * turnPerNode * radius),
         Math.max(floor, COARSEST_TURN * radius));
   }
 

@@ -9,6 +9,9 @@ final class FrontLayout {
   /** Small features can take nodes from the rest of the domain until its spacing grows so much. */
   private static final double MOST_COARSENING = 2;
 
+  /** They start to coarsen too once it has grown so much. */
+  private static final double FEATURES_YIELD = 1.5;
+
   /** The rows of the front, and the part of a lattice that lies too deep to matter to them. */
   private record Draft(Front front, Spacing spacing, Points bulk) {
     int count() {
@@ -50,7 +53,8 @@ final class FrontLayout {
         demand.counted()
             ? new Spacing.Even(demand.size() * Math.min(coarsening, MOST_COARSENING))
             : demand.spacing();
-    Spacing spacing = features.refine(base, coarsening);
+    Spacing spacing =
+        features.refine(base, Math.min(coarsening, Math.max(1, coarsening / FEATURES_YIELD)));
     Front front =
         new Front(
             demand, BoundaryNodes.place(demand, sections, spacing, workers.progress()), spacing);

@@ -37,7 +37,7 @@ public final class HaltonGenerator implements NodeGenerator {
     int count =
         demand.counted() ? demand.count() : (int) Math.round(demand.count() * Spacing.HEXAGON);
     Spacing.Even spacing = new Spacing.Even(Math.sqrt(domain.area() / count));
-    double gap = WALL_GAP * Math.min(spacing.size(), domain.area() / Demand.perimeter(domain));
+    double gap = WALL_GAP * Math.min(spacing.size(), domain.area() / Demand.length(domain.edges()));
     Box box = domain.bounds();
     double side = Math.max(box.width(), box.height());
     double width = Math.min(side, SLENDEREST * box.width());

@@ -6,7 +6,6 @@ import java.util.List;
 import org.flatlim.core.geometry.Curve;
 import org.flatlim.core.geometry.Domain;
 import org.flatlim.core.geometry.Line;
-import org.flatlim.core.geometry.Plane;
 
 /** A run of edges from one corner that needs a node to the next, measured by arc length. */
 final class Section {
@@ -77,20 +76,19 @@ final class Section {
   /** The angle, positive to the left, between two chords that follow each other about a place. */
   double turn(double distance, double chord) {
     double middle = Math.max(chord, Math.min(length() - chord, distance));
-    WallPoint a = at(middle - chord);
-    WallPoint b = at(middle);
-    WallPoint c = at(middle + chord);
-    return Plane.turn(b.x() - a.x(), b.y() - a.y(), c.x() - b.x(), c.y() - b.y());
+    return at(middle - chord).turnThrough(at(middle), at(middle + chord));
   }
 
   private static boolean needsNode(Domain domain, int edge, Spacing spacing) {
-    if (Math.abs(domain.cornerAngle(edge) - Math.PI) > GENTLE_TURN) {
-      return true;
-    }
     int before = domain.previous(edge);
     Curve curve = domain.edges().get(edge).curve();
     double longer = Math.max(curve.length(), domain.edges().get(before).curve().length());
     double size = spacing.at(curve.x(0), curve.y(0));
+    double turn = Math.abs(domain.cornerAngle(edge) - Math.PI);
+    if (turn > GENTLE_TURN
+        && (turn > 3 * GENTLE_TURN || longer > size / 8 || !isJitter(domain, edge, size))) {
+      return true;
+    }
     if (!changesName(domain, edge)) {
       return longer > 2 * size;
     }
@@ -98,6 +96,29 @@ final class Section {
     return longer > size / 4
         || !changesName(domain, before)
         || !changesName(domain, domain.next(edge));
+  }
+
+  /**
+   * Whether the boundary runs straight on through an edge's start, seen from half a spacing away.
+   */
+  private static boolean isJitter(Domain domain, int edge, double size) {
+    int back = edge;
+    int ahead = edge;
+    double behind = 0;
+    double before = 0;
+    for (int steps = 0; steps < 1000 && Math.min(behind, before) < size / 2; steps++) {
+      if (behind < before) {
+        back = domain.previous(back);
+        behind += domain.edges().get(back).curve().length();
+      } else {
+        before += domain.edges().get(ahead).curve().length();
+        ahead = domain.next(ahead);
+      }
+    }
+    WallPoint a = WallPoint.on(domain, back, 0);
+    WallPoint b = WallPoint.on(domain, edge, 0);
+    WallPoint c = WallPoint.on(domain, ahead, 0);
+    return Math.abs(a.turnThrough(b, c)) < GENTLE_TURN;
   }
 
   private static boolean changesName(Domain domain, int edge) {

@@ -2,6 +2,7 @@ package org.flatlim.nodes.internal;
 
 import org.flatlim.core.geometry.Curve;
 import org.flatlim.core.geometry.Domain;
+import org.flatlim.core.geometry.Plane;
 
 /**
  * A point of the boundary.
@@ -15,6 +16,11 @@ public record WallPoint(int edge, Curve curve, double s, double x, double y) {
   public static WallPoint on(Domain domain, int edge, double s) {
     Curve curve = domain.edges().get(edge).curve();
     return new WallPoint(edge, curve, s, curve.x(s), curve.y(s));
+  }
+
+  /** The angle, positive to the left, by which the way from here over b to c turns at b. */
+  double turnThrough(WallPoint b, WallPoint c) {
+    return Plane.turn(b.x - x, b.y - y, c.x - b.x, c.y - b.y);
   }
 
   /** The angle at which the boundary leaves the point; the domain lies to the left. */

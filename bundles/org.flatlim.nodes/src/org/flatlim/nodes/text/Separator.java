@@ -28,7 +28,11 @@ enum Separator {
     for (Separator separator : values()) {
       int rows = 0;
       for (String line : lines) {
-        rows += numbers(separator.split(line)) >= 2 ? 1 : 0;
+        // Numbers that cannot be read must not make a tab or semicolon pass for part of a field.
+        boolean marked =
+            separator.compareTo(BAR) < 0
+                && line.strip().matches("[-+\\d][^#]*?\\d" + separator.mark + " *+[-+\\d].*");
+        rows += marked || numbers(separator.split(line)) >= 2 ? 1 : 0;
       }
       if (rows > most) {
         most = rows;
