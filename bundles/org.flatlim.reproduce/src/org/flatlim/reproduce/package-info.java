@@ -1,0 +1,5 @@
+/** Recomputes the results of the paper whose methods Flatlim implements. */
+@NonNullByDefault
+package org.flatlim.reproduce;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
