@@ -39,6 +39,11 @@ public final class Main {
       return 0;
     } catch (RuntimeException | Error failure) {
       err.println("flatlim: " + Failures.describe(failure));
+      for (Throwable further : failure.getSuppressed()) {
+        if (further instanceof InputException) {
+          err.println("flatlim: " + further.getMessage());
+        }
+      }
       if (Boolean.getBoolean("flatlim.trace")) {
         failure.printStackTrace(err);
       }

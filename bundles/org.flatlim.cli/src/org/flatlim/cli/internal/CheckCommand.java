@@ -2,7 +2,6 @@ package org.flatlim.cli.internal;
 
 import java.util.List;
 import org.flatlim.core.InputException;
-import org.flatlim.core.Origin;
 import org.flatlim.core.problem.Problem;
 
 /** {@code flatlim check}. */
@@ -14,13 +13,8 @@ final class CheckCommand {
     String file = invocation.arguments().file().toString();
     List<InputException> faults = input.file.faults(input.overrides);
     if (faults.size() > 1) {
-      for (InputException fault : faults) {
-        invocation.err().println(fault.getMessage());
-      }
-      throw new InputException(
-          new Origin(file, 0, ""),
-          "There are " + faults.size() + " faults.",
-          "Correct those above.");
+      faults.subList(1, faults.size()).forEach(faults.get(0)::addSuppressed);
+      throw faults.get(0);
     }
     Problem problem = input.problem();
     invocation.solver().check(problem);

@@ -46,6 +46,11 @@ public enum Command {
       "Make a problem file from a DXF or CSV outline",
       "the .flatlim file to write",
       EnumSet.of(Flag.OUT, Flag.REPLACE)),
+  REPRODUCE(
+      "",
+      "Recompute the paper's tables and figures into a report",
+      "the folder of the report; 'reproduction' by default",
+      EnumSet.of(Flag.THREADS, Flag.OUT, Flag.PART, Flag.QUICK)),
   LIST("", "List the methods, radial bases, node generators and exporters", "", Set.of()),
   WORKBENCH("[FILE]", "Open the workbench", "", Set.of()),
   HELP("[COMMAND]", "Show the flags of a command; also --help", "", Set.of()),
@@ -96,6 +101,7 @@ public enum Command {
       case STUDY -> StudyCommand.run(invocation);
 
       case IMPORT -> ImportCommand.run(invocation);
+      case REPRODUCE -> ReproduceCommand.run(invocation);
       case LIST -> ListCommand.run(invocation);
       case HELP -> invocation.print(Help.about(invocation.arguments().operand()));
       case VERSION -> invocation.print(List.of("Flatlim " + Help.VERSION));
