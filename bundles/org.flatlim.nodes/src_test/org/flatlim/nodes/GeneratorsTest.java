@@ -126,6 +126,18 @@ class GeneratorsTest {
   }
 
   @Test
+  void findsASmallPatchOfFineSpacing() {
+    NodeSet nodes =
+        nodes(
+            "quasi-uniform",
+            SQUARE.domain(),
+            (x, y) -> Math.min(0.01, 1e-6 + 0.8 * Math.hypot(x - 0.37, y - 0.62)));
+    assertTrue(
+        IntStream.range(0, nodes.size())
+            .anyMatch(node -> distance(nodes, node, 0.37, 0.62) < 2e-6));
+  }
+
+  @Test
   void smallFeaturesGetNodesButTinyEdgesDoNot() {
     NodeSet pinhole = nodes("quasi-uniform", PINHOLE.domain(), 2000);
     assertTrue(

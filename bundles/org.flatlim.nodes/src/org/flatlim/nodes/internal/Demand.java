@@ -2,6 +2,7 @@ package org.flatlim.nodes.internal;
 
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
 import org.flatlim.core.InputException;
 import org.flatlim.core.Limits;
 import org.flatlim.core.Origin;
@@ -20,6 +21,11 @@ import org.flatlim.core.spi.NodeRequest;
  */
 record Demand(Domain domain, int count, boolean counted, Spacing spacing, Origin origin) {
   static Demand of(Domain domain, NodeRequest request, Workers workers) {
+    return of(domain, request, workers, Survey::spacing);
+  }
+
+  private static Demand of(
+      Domain domain, NodeRequest request, Workers workers, Function<Survey, Spacing> reading) {
     Origin origin = request.origin();
     if (request.interior().isPresent()) {
       int count = request.interior().getAsInt();
@@ -44,19 +50,12 @@ record Demand(Domain domain, int count, boolean counted, Spacing spacing, Origin
                         "Give one of them."));
     Survey survey = new Survey(domain, given, origin);
     int count = survey.count(workers.progress());
-    return new Demand(domain, count, false, survey.spacing(), origin);
+    return new Demand(domain, count, false, reading.apply(survey), origin);
   }
 
   /** As {@link #of}, for a generator that cannot grade its nodes. */
   static Demand even(Domain domain, NodeRequest request, Workers workers, String generator) {
-    Demand demand = of(domain, request, workers);
-    if (demand.spacing() instanceof Spacing.Even) {
-      return demand;
-    }
-    throw new InputException(
-        request.origin(),
-        "The generator '" + generator + "' cannot grade its nodes, but the spacing varies.",
-        "Choose quasi-uniform or repel, or give a constant spacing or a number of nodes.");
+    return of(domain, request, workers, survey -> survey.evenSpacing(generator));
   }
 
   static void checkLimit(double nodes, Origin origin) {

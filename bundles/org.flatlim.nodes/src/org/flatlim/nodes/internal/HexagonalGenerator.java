@@ -24,6 +24,6 @@ public final class HexagonalGenerator implements NodeGenerator {
   public NodeSet generate(Domain domain, NodeRequest request, Workers workers) {
     return new FrontLayout(
             Demand.even(domain, request, workers, id()), true, request.seed(), workers)
-        .nodes(3, 4);
+        .nodes(1, 5);
   }
 }

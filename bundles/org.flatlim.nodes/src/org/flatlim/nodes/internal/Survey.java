@@ -46,9 +46,20 @@ final class Survey {
     return (int) Math.ceil(nodes);
   }
 
-  /** The spacing, which refuses a value that is not positive. Call after {@link #count}. */
+  /** The spacing, which refuses a value that is not positive. */
   Spacing spacing() {
-    return most <= least * (1 + 1e-9) ? new Spacing.Even(least) : this::checked;
+    return this::checked;
+  }
+
+  /** The one spacing that {@link #count} met everywhere; refuses one that varied. */
+  Spacing evenSpacing(String generator) {
+    if (most > least * (1 + 1e-9)) {
+      throw new InputException(
+          origin,
+          "The generator '" + generator + "' cannot grade its nodes, but the spacing varies.",
+          "Choose quasi-uniform or repel, or give a constant spacing or a number of nodes.");
+    }
+    return new Spacing.Even(least);
   }
 
   private double sample(double x, double y) {
