@@ -22,12 +22,22 @@
     </dependency>
     <dependency>
       <groupId>org.flatlim</groupId>
+      <artifactId>org.flatlim.outline</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.flatlim</groupId>
       <artifactId>org.flatlim.plot</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.flatlim</groupId>
       <artifactId>org.flatlim.post</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.flatlim</groupId>
+      <artifactId>org.flatlim.reproduce</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -16,6 +16,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.flatlim</groupId>
+      <artifactId>org.flatlim.solver</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>compile</scope>
@@ -41,12 +46,6 @@
     <dependency>
       <groupId>org.flatlim</groupId>
       <artifactId>org.flatlim.rbf</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.flatlim</groupId>
-      <artifactId>org.flatlim.solver</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -75,7 +75,7 @@
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
-                    <exclude>META-INF/*.*</exclude>
+                    <exclude>META-INF/*</exclude>
                     <exclude>**/module-info.class</exclude>
                   </excludes>
                 </filter>

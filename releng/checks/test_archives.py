@@ -79,7 +79,8 @@ class UnpackedProduct(ProductCheck):
 
     def test_renews_its_class_archive_when_moved(self):
         self.flatlim("list")
-        moved = shutil.copytree(self.home, new_folder() / "moved")
+        # Java 17 archives only its own classes if the path has a space.
+        moved = shutil.copytree(self.home, self.folder.parent / "moved")
         log = run(moved / "flatlim", "list", env={"JAVA_OPTS": "-Xlog:class+load"}).stdout
         self.assertIn("org.flatlim.cli.Main source: shared objects file", log)
 
