@@ -86,7 +86,7 @@ public record ThermalLayer(Runs runs, Report report, boolean quick) {
     report.figures(
         trial + ".",
         List.of(
-            new SurfacePlot(field),
+            new SurfacePlot(field).seenFrom(145, SurfacePlot.ELEVATION),
             new LineChart("along the channel", Axis.linear("x"), Axis.linear("T"), along),
             new LineChart("across the channel", Axis.linear("y"), Axis.linear("T"), across)));
   }
