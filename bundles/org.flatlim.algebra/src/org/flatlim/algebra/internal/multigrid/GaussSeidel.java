@@ -79,7 +79,9 @@ final class GaussSeidel {
     for (int k = 0; k < list.length; k++) {
       int row = list[forward ? k : list.length - 1 - k];
       double[] values = rows.values()[row];
-      x[row] += (rhs[row] - Rows.times(rows.columns()[row], values, x)) / values[0];
+      // The next row waits for this one, so the slow division must not wait for the sum.
+      double inverse = 1 / values[0];
+      x[row] += inverse * (rhs[row] - Rows.times(rows.columns()[row], values, x));
     }
   }
 }
