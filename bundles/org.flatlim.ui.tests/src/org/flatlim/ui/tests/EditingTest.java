@@ -12,6 +12,7 @@ import static org.flatlim.ui.tests.Workbench.run;
 import static org.flatlim.ui.tests.Workbench.session;
 import static org.flatlim.ui.tests.Workbench.showing;
 import static org.flatlim.ui.tests.Workbench.source;
+import static org.flatlim.ui.tests.Workbench.tabs;
 import static org.flatlim.ui.tests.Workbench.text;
 import static org.flatlim.ui.tests.Workbench.turnTo;
 import static org.flatlim.ui.tests.Workbench.window;
@@ -105,6 +106,14 @@ class EditingTest extends CleanWorkbench {
     text("equation.reaction").setText("1");
     await("Problems is empty", () -> problems().isEmpty());
     assertTrue(showing(line, Label.class).noneMatch(label -> label.getText().equals(message)));
+  }
+
+  @Test
+  void aFaultyShapeIsShownOnTheCanvas() throws Exception {
+    open("a.flatlim", PLANE.replace("x1=\"1\"", "x1=\"wide\""));
+    await("Problems lists it", () -> !problems().isEmpty());
+    field(window(), Link.class, "offer").notifyListeners(SWT.Selection, new Event());
+    assertEquals("Geometry", tabs().getSelection().getText());
   }
 
   @Test

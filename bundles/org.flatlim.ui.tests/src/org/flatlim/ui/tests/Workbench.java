@@ -209,9 +209,9 @@ final class Workbench {
     button.notifyListeners(SWT.Selection, new Event());
   }
 
-  /** The line above the editor's pages. */
+  /** The whole of the notice above the editor's pages. */
   static String notice() {
-    return field(window(), Label.class, "notice").getText();
+    return field(window(), Label.class, "notice").getToolTipText();
   }
 
   /** The active editor's tabs. */

@@ -6,6 +6,9 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.flatlim.ui.internal.document.Solving;
@@ -18,6 +21,10 @@ public final class Commands extends AbstractHandler {
   @Override
   public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
     IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
+    // A field that hands over its text only on being left would otherwise not be solved.
+    if (window.getShell().getDisplay().getFocusControl() instanceof Text field) {
+      field.notifyListeners(SWT.FocusOut, new Event());
+    }
     String id = event.getCommand().getId();
     switch (id.substring(id.lastIndexOf('.') + 1)) {
       case "solve" -> solving(window).ifPresent(solving -> solving.solve(false));

@@ -1,5 +1,6 @@
 package org.flatlim.ui.internal.document;
 
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -33,6 +34,14 @@ public record Fault(
   /** The way from the root to an element; the same in every copy of the model. */
   public static String pathOf(EObject element) {
     return EcoreUtil.getRelativeURIFragmentPath(EcoreUtil.getRootContainer(element), element);
+  }
+
+  /** The element at fault in a copy of the model, if that still has it. */
+  public Optional<EObject> elementIn(EObject root) {
+    String path = element;
+    return path == null
+        ? Optional.empty()
+        : Optional.ofNullable(path.isEmpty() ? root : EcoreUtil.getEObject(root, path));
   }
 
   /** Whether the fault lies in the element itself. */

@@ -18,7 +18,7 @@ import org.flatlim.ui.internal.document.Solving;
  */
 record Notice(String icon, String message, String offer, Runnable action) {
 
-  private Notice(String icon, String message) {
+  Notice(String icon, String message) {
     this(icon, message, "", () -> {});
   }
 

@@ -1,12 +1,12 @@
 package org.flatlim.ui.internal.editor;
 
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.flatlim.ui.internal.Icons;
@@ -14,26 +14,23 @@ import org.flatlim.ui.internal.Texts;
 import org.flatlim.ui.internal.document.Solving;
 import org.flatlim.ui.internal.forms.FormPage;
 
-/** The strip above the editor's pages: the Solve button and the current notice. */
+/**
+ * The strip above the editor's pages: the Solve button and the current notice. Its height is fixed,
+ * so that a page does not move under the pointer when a fault comes or goes.
+ */
 final class NoticeBar extends Composite {
-  private static final int LONGEST_MESSAGE = 260;
-
   private final Solving solving;
   private final Button solve;
   private final Label icon;
   private final Label message;
   private final Link offer;
-  private Runnable action = () -> {};
+  private Notice notice = new Notice("info", "");
 
   NoticeBar(Composite parent, Solving solving) {
     super(parent, SWT.NONE);
     this.solving = solving;
-    GridLayoutFactory.fillDefaults().numColumns(4).margins(8, 6).spacing(8, 0).applyTo(this);
+    GridLayoutFactory.fillDefaults().numColumns(4).margins(8, 5).spacing(8, 0).applyTo(this);
     solve = new Button(this, SWT.PUSH);
-    GridDataFactory.swtDefaults()
-        .align(SWT.FILL, SWT.TOP)
-        .hint(new PixelConverter(solve).convertWidthInCharsToPixels(14), SWT.DEFAULT)
-        .applyTo(solve);
     solve.addListener(SWT.Selection, event -> toggle());
     icon = new Label(this, SWT.NONE);
     message = new Label(this, SWT.WRAP);
@@ -45,21 +42,54 @@ final class NoticeBar extends Composite {
         .applyTo(message);
     offer = new Link(this, SWT.NONE);
     offer.setData(FormPage.FIELD_NAME, "offer");
-    offer.addListener(SWT.Selection, event -> action.run());
+    offer.addListener(SWT.Selection, event -> accept());
+    PixelConverter units = new PixelConverter(this);
+    GridDataFactory.swtDefaults()
+        .grab(false, true)
+        .hint(units.convertWidthInCharsToPixels(14), SWT.DEFAULT)
+        .applyTo(solve);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(SWT.DEFAULT, units.convertHeightInCharsToPixels(3) - 2)
+        .applyTo(this);
+    addListener(SWT.Resize, event -> fit());
   }
 
-  void show(Notice notice) {
+  void show(Notice current) {
+    notice = current;
     boolean running = solving.isSolving();
     solve.setText(running ? "Stop" : "Solve");
     solve.setToolTipText(running ? "Stop solving" : "Solve the problem as it is now (F9)");
     solve.setImage(Icons.image(running ? "stop" : "solve"));
-    icon.setImage(Icons.image(notice.icon()));
-    message.setText(Texts.forLabel(Texts.shorten(notice.message(), LONGEST_MESSAGE)));
-    message.setToolTipText(Texts.forLabel(notice.message()));
-    offer.setText(notice.offer().isEmpty() ? "" : "<a>" + notice.offer() + "</a>");
-    offer.setVisible(!notice.offer().isEmpty());
-    action = notice.action();
-    getParent().layout(new Control[] {message, offer, icon, solve});
+    icon.setImage(Icons.image(current.icon()));
+    message.setToolTipText(Texts.forLabel(current.message()));
+    fit();
+  }
+
+  /** Cuts the message to two lines, with a link to the rest if the notice offers nothing else. */
+  private void fit() {
+    offer.setText("<a>" + (notice.offer().isEmpty() ? "More" : notice.offer()) + "</a>");
+    message.setText("x\nx");
+    int twoLines = message.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+    layout(true);
+    int width = Math.max(100, message.getSize().x);
+    String whole = Texts.forLabel(notice.message());
+    message.setText(whole);
+    for (int length = whole.length();
+        length > 0 && message.computeSize(width, SWT.DEFAULT).y > twoLines;
+        length -= 8) {
+      message.setText(Texts.shorten(whole, length));
+    }
+    offer.setVisible(!notice.offer().isEmpty() || !whole.equals(message.getText()));
+    layout(true);
+  }
+
+  private void accept() {
+    if (notice.offer().isEmpty()) {
+      MessageDialog.openInformation(getShell(), solving.fileName(), notice.message());
+    } else {
+      notice.action().run();
+    }
   }
 
   private void toggle() {

@@ -1,7 +1,6 @@
 package org.flatlim.ui.internal.editor;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.swt.widgets.Composite;
@@ -38,7 +37,7 @@ final class OpenProblem {
     history = new HistoryActions(document);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     bar = new NoticeBar(parent, solving);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+
     pages = new Pages(parent, document, validation);
     solving.onChange(this::update);
     validation.onChecked(this::checked);

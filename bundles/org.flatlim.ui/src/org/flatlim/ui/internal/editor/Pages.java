@@ -95,9 +95,7 @@ final class Pages {
   void reveal(EObject element) {
     if (current() == source.control()) {
       document.file().ifPresent(file -> source.reveal(file.line(element)));
-    } else if (element instanceof RegionElement
-        || element instanceof BoundaryElement
-        || current() == canvas && element instanceof ProbeElement) {
+    } else if (isDrawn(element) || current() == canvas && element instanceof ProbeElement) {
       show(canvas);
       canvas.setSelection(new StructuredSelection(element));
     } else {
@@ -105,8 +103,13 @@ final class Pages {
     }
   }
 
-  /** Goes to the field at fault or, if there is none or the source is open, to its line. */
+  /** Goes to the field or shape at fault or, failing that or if the source is open, to its line. */
   void reveal(Fault fault) {
+    Optional<EObject> shape = document.root().flatMap(fault::elementIn).filter(Pages::isDrawn);
+    if (shape.isPresent() && current() != source.control()) {
+      reveal(shape.get());
+      return;
+    }
     Optional<Control> field =
         current() == source.control()
             ? Optional.empty()
@@ -136,6 +139,10 @@ final class Pages {
       }
     }
     return Optional.empty();
+  }
+
+  private static boolean isDrawn(EObject element) {
+    return element instanceof RegionElement || element instanceof BoundaryElement;
   }
 
   private void add(String title, String icon, Control page) {

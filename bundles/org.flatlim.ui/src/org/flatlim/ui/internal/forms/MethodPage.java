@@ -58,7 +58,9 @@ public final class MethodPage extends FormPage {
     line(accuracy)
         .title("Tolerance")
         .text(setting(Literals.METHOD_ELEMENT__TOLERANCE), "none; for example 1e-6");
-    note(accuracy).setText("Nodes are refined until the estimated relative error is below this.");
+    note(accuracy)
+        .setText(
+            "If given, Flatlim places the nodes itself until its error estimate is below this.");
 
     Composite nodes = section("Nodes");
     line(nodes)

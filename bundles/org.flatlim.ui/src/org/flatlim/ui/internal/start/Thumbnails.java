@@ -72,17 +72,20 @@ final class Thumbnails {
       if (!SOLVED.contains(template.name()) && !progress.isCancelled()) {
         Problem problem = coarse(template);
         problems.put(template.name(), problem);
-        PICTURES.put(template.name(), draw(problem.domain(), (x, y) -> 0));
+        PICTURES.computeIfAbsent(template.name(), name -> draw(problem.domain(), (x, y) -> 0));
         listener.run();
       }
     }
     Solver solver = new Solver(OsgiServices.current(), new Workers(1, progress));
     for (Map.Entry<String, Problem> entry : problems.entrySet()) {
       try {
-        Solution solution = solver.solve(entry.getValue());
-        PICTURES.put(
-            entry.getKey(), draw(entry.getValue().domain(), (x, y) -> solution.at(x, y).u()));
-        SOLVED.add(entry.getKey());
+        // The welcome page and the wizard may both be at it.
+        if (!SOLVED.contains(entry.getKey())) {
+          Solution solution = solver.solve(entry.getValue());
+          PICTURES.put(
+              entry.getKey(), draw(entry.getValue().domain(), (x, y) -> solution.at(x, y).u()));
+          SOLVED.add(entry.getKey());
+        }
         listener.run();
       } catch (SolveException | InputException tooHardForSoFewNodes) {
         SOLVED.add(entry.getKey());

@@ -16,16 +16,17 @@ import org.flatlim.core.geometry.Curve;
 public record Viewport(double centreX, double centreY, double scale, int width, int height) {
   private static final double LEAST_GRID_PIXELS = 14;
 
-  /** The view that shows a box with a margin. */
+  /** The view that shows a box with a margin, and more above it, where the legend is. */
   public static Viewport fitting(Box box, int width, int height) {
     double scale =
-        0.76 * Math.min(Math.max(width, 1) / box.width(), Math.max(height, 1) / box.height());
+        Math.min(0.76 * Math.max(width, 1) / box.width(), 0.7 * Math.max(height, 1) / box.height());
     return new Viewport(
-        box.minX() + box.width() / 2,
-        box.minY() + box.height() / 2,
-        scale > 0 && scale < 1e100 ? scale : 100,
-        width,
-        height);
+            box.minX() + box.width() / 2,
+            box.minY() + box.height() / 2,
+            scale > 0 && scale < 1e100 ? scale : 100,
+            width,
+            height)
+        .panned(0, 0.06 * height);
   }
 
   /** The pixel column of an x. */
