@@ -19,7 +19,6 @@ final class CellTree {
   private static final double EXACT = 3e-13;
   private static final double CLOSE = 1e-10;
   private static final double ROUGH = 1e-5;
-  private static final double LEAF_PLATEAU = 4;
   private static final double LEAF_REACH = 0.9;
   private static final int DEEPEST = 60;
 
@@ -141,9 +140,7 @@ final class CellTree {
         clear = domain.distance(centreX, centreY, 1.5 * half) >= 1.5 * half;
         PatchFitter fitter = fitters.take();
         Patch candidate =
-            isLeaf
-                ? fitter.aboutNode(anchor, degree, LEAF_PLATEAU)
-                : fitter.overRegion(members, box, degree);
+            isLeaf ? fitter.widelyAbout(anchor) : fitter.overRegion(members, box, degree);
         fitters.giveBack(fitter);
         double limit = (isLeaf ? ROUGH : CLOSE) * size;
         double miss = miss(candidate, limit);

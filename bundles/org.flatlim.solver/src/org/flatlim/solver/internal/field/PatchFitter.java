@@ -1,5 +1,6 @@
 package org.flatlim.solver.internal.field;
 
+import org.eclipse.jdt.annotation.Nullable;
 import org.flatlim.algebra.LeastSquares;
 import org.flatlim.core.geometry.Box;
 import org.flatlim.core.geometry.NodeSet;
@@ -8,6 +9,7 @@ import org.flatlim.core.spi.Stencil;
 import org.flatlim.nodes.Neighbours;
 import org.flatlim.solver.internal.rows.LinearProblem;
 import org.flatlim.solver.internal.rows.NodeStencil;
+import org.flatlim.solver.internal.rows.RepeatedStencil;
 import org.flatlim.solver.internal.wls.Monomials;
 import org.flatlim.solver.internal.wls.WeightedSystem;
 
@@ -16,6 +18,8 @@ final class PatchFitter {
 
   /** Nodes a term in the fit of a large region, which are picked without regard to place. */
   static final int REGION_OVERSAMPLING = 3;
+
+  private static final double WIDE_PLATEAU = 4;
 
   private final NodeSet nodes;
   private final boolean withEquation;
@@ -26,6 +30,10 @@ final class PatchFitter {
   private final LeastSquares algebra = new LeastSquares();
   private final double[] data;
   private final int[] found = new int[1];
+  private final int highest;
+  private final @Nullable RepeatedStencil repeated;
+  private final WeightedSystem repeatedSystem;
+  private boolean repeatedReady;
 
   PatchFitter(LinearProblem problem, boolean withEquation, double[] values, int maxDegree) {
     this.withEquation = withEquation;
@@ -36,6 +44,10 @@ final class PatchFitter {
     BoundaryStencil boundary = withEquation ? BoundaryStencil.HERMITE : BoundaryStencil.PAPER;
     stencil = new NodeStencil(problem, boundary, withEquation, capacity);
     system = new WeightedSystem(maxDegree);
+    highest = maxDegree;
+    repeated =
+        problem.isUniform() ? RepeatedStencil.find(problem.cloud(), stencil, capacity) : null;
+    repeatedSystem = new WeightedSystem(maxDegree);
     data = new double[Math.max(2 * capacity, REGION_OVERSAMPLING * Monomials.count(maxDegree))];
   }
 
@@ -52,10 +64,6 @@ final class PatchFitter {
    */
   Patch aboutNode(int node, int maxDegree, double plateau) {
     stencil.gather(node, nodesFor(maxDegree));
-    for (int j = 0; j < stencil.size(); j++) {
-      data[j] =
-          stencil.kind(j) == Stencil.Kind.UNKNOWN ? values[stencil.node(j)] : stencil.rightSide(j);
-    }
     int degree = maxDegree;
     while (Monomials.count(degree) > stencil.size()) {
       degree--;
@@ -63,7 +71,41 @@ final class PatchFitter {
     while (!system.factor(stencil, degree, plateau, true) && degree > 0) {
       degree--;
     }
-    return new Patch(nodes.x(node), nodes.y(node), stencil.scale(), degree, system.fit(data));
+    return new Patch(
+        nodes.x(node), nodes.y(node), stencil.scale(), degree, system.fit(stencilData()));
+  }
+
+  /**
+   * A fit of the highest degree that is good for several spacings about a node. On a lattice, one
+   * factorisation serves all such fits.
+   */
+  Patch widelyAbout(int node) {
+    RepeatedStencil shape = repeated;
+    int[] members = shape == null ? null : shape.nodesAbout(node);
+    if (shape != null && members != null) {
+      stencil.adopt(shape, members);
+      if (stencil.size() == (withEquation ? 2 : 1) * members.length) {
+        repeatedReady =
+            repeatedReady || repeatedSystem.factor(stencil, highest, WIDE_PLATEAU, true);
+        if (repeatedReady) {
+          return new Patch(
+              nodes.x(node),
+              nodes.y(node),
+              stencil.scale(),
+              highest,
+              repeatedSystem.fit(stencilData()));
+        }
+      }
+    }
+    return aboutNode(node, highest, WIDE_PLATEAU);
+  }
+
+  private double[] stencilData() {
+    for (int j = 0; j < stencil.size(); j++) {
+      data[j] =
+          stencil.kind(j) == Stencil.Kind.UNKNOWN ? values[stencil.node(j)] : stencil.rightSide(j);
+    }
+    return data;
   }
 
   /** The plain least-squares fit to a sample of many interior nodes that lie in a box. */

@@ -1,6 +1,5 @@
 package org.flatlim.solver.internal.rows;
 
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flatlim.algebra.RowLayout;
@@ -19,7 +18,6 @@ import org.flatlim.solver.internal.Words;
  */
 public final class Assembly {
   private static final int CHUNK = 64;
-  private static final int PATTERN_TRIES = 24;
 
   /** Rows within this many spacings of the boundary are one-sided enough to need an exact solve. */
   private static final double BOUNDARY_LAYER = 4.5;
@@ -33,7 +31,7 @@ public final class Assembly {
   /**
    * The stencil that a lattice repeats, and its row if the coefficients let every repeat use it.
    */
-  private record Template(Lattice.Pattern pattern, double reach, @Nullable SharedRow row) {}
+  private record Template(RepeatedStencil stencil, @Nullable SharedRow row) {}
 
   /** Prepares to assemble. */
   public Assembly(LinearProblem problem, Scheme scheme) {
@@ -146,7 +144,7 @@ public final class Assembly {
   private void compute(RowBuilder builder, int node, int @Nullable [] members) {
     Template repeated = template;
     if (members != null && repeated != null) {
-      builder.adopt(repeated.pattern(), members);
+      builder.adopt(repeated.stencil(), members);
     }
     if (members == null || builder.mustGrow()) {
       builder.search(node);
@@ -156,40 +154,19 @@ public final class Assembly {
   /** The template's nodes about a node, if they are all there and no wall is near. */
   private int @Nullable [] latticeNodes(int node) {
     Template repeated = template;
-    if (repeated == null) {
-      return null;
-    }
-    double reach = repeated.reach() * (1 + 1e-9);
-    return domain.distance(nodes.x(node), nodes.y(node), reach) < reach
-        ? null
-        : repeated.pattern().nodesAbout(node);
+    return repeated == null ? null : repeated.stencil().nodesAbout(node);
   }
 
   private @Nullable Template findTemplate() {
-    Optional<Lattice> lattice = problem.cloud().lattice();
-    if (lattice.isEmpty()) {
+    RowBuilder builder = new RowBuilder(problem, scheme);
+    RepeatedStencil repeated =
+        RepeatedStencil.find(problem.cloud(), builder.stencil(), scheme.stencilSize());
+    if (repeated == null) {
       return null;
     }
-    RowBuilder builder = new RowBuilder(problem, scheme);
-    NodeStencil stencil = builder.stencil();
-    for (int k = 1; k <= PATTERN_TRIES; k++) {
-      int node = (int) (nodes.interiorCount() * (k * 0.618034 % 1));
-      stencil.gather(node, scheme.stencilSize());
-      double reach = 1.2 * stencil.scale();
-      Lattice.Pattern pattern = lattice.get().pattern(stencil);
-      int[] members = pattern == null ? null : pattern.nodesAbout(node);
-      if (pattern != null
-          && members != null
-          && domain.distance(nodes.x(node), nodes.y(node), reach) >= reach) {
-        builder.adopt(pattern, members);
-        return builder.mustGrow()
-            ? null
-            : new Template(
-                pattern,
-                stencil.scale(),
-                problem.newTerms().isUniform() ? SharedRow.of(builder) : null);
-      }
-    }
-    return null;
+    builder.adopt(repeated, repeated.example());
+    return builder.mustGrow()
+        ? null
+        : new Template(repeated, problem.isUniform() ? SharedRow.of(builder) : null);
   }
 }

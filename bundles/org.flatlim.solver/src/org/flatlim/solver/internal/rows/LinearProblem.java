@@ -61,6 +61,11 @@ public final class LinearProblem {
     }
   }
 
+  /** Whether the coefficients are the same everywhere. */
+  public boolean isUniform() {
+    return terms.isUniform();
+  }
+
   /** New work space for the equation's terms. */
   Terms newTerms() {
     return terms.copy();

@@ -68,10 +68,10 @@ public final class NodeStencil implements Stencil {
   }
 
   /** Becomes a lattice's stencil on the given nodes, free of the rounding in their coordinates. */
-  void adopt(Lattice.Pattern pattern, int[] latticeNodes) {
+  public void adopt(RepeatedStencil repeated, int[] latticeNodes) {
     nodeCount = latticeNodes.length;
     System.arraycopy(latticeNodes, 0, members, 0, nodeCount);
-    pattern.offsets(xs, ys);
+    repeated.pattern().offsets(xs, ys);
     finish();
   }
 

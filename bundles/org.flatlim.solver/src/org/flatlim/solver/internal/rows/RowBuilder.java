@@ -45,8 +45,8 @@ final class RowBuilder implements Row {
   }
 
   /** Computes the row on nodes of a lattice. */
-  void adopt(Lattice.Pattern pattern, int[] members) {
-    stencil.adopt(pattern, members);
+  void adopt(RepeatedStencil repeated, int[] members) {
+    stencil.adopt(repeated, members);
     compute();
   }
 
