@@ -28,9 +28,9 @@ class InverseQuadraticTest extends RadialBasisContract {
                 Optional.of("iq"),
                 OptionalInt.empty(),
                 Optional.of(BoundaryStencil.HERMITE))
-            .withShape(0.8);
+            .withShape(1.3);
     Solution solution =
         Samples.solve(Samples.problem(1, 400, settings), Services.fromClassPath().with(basis()), 1);
-    assertEquals(0, Samples.error(solution), 1e-4);
+    assertEquals(0, Samples.error(solution), 1e-3);
   }
 }

@@ -19,7 +19,10 @@ final class LocalEquation {
   /** Beyond it the weights are partly noise, which does no harm unless it is this large... */
   private static final double LARGEST_NOISE = 200;
 
-  /** ...or the shape is this small: its eighth power, which carries the quartics, is then lost. */
+  /**
+   * ...or a direct basis has a shape this small: its eighth power, which carries the quartics, is
+   * then lost.
+   */
   private static final double FLAT = 0.02;
 
   private final InterpolatingScheme scheme;
@@ -126,7 +129,7 @@ final class LocalEquation {
   }
 
   private boolean isSpoilt() {
-    boolean flat = scheme.function().hasShape() && shape < FLAT;
+    boolean flat = basis instanceof DirectBasis && scheme.function().hasShape() && shape < FLAT;
     return singular || isIllConditioned() && (flat || !(otherWeights() < LARGEST_NOISE));
   }
 

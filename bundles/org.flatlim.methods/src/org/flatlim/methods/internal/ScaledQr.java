@@ -24,6 +24,12 @@ final class ScaledQr {
   /** A residual below this fraction of its column is rounding, and becomes exactly zero. */
   private static final double DEPENDENT = 1e-11;
 
+  /** Small pivots magnify rounding: the fraction rises to this over the smallest of them... */
+  private static final double NOISE = 1e-14;
+
+  /** ...but no further than this. */
+  private static final double INDEPENDENT = 1e-8;
+
   private static final double LARGEST_MAGNIFICATION = 1e4;
   private static final double HUGE = 1e150;
   private static final int SPAN = Expansion.MAX_DEGREE;
@@ -43,6 +49,7 @@ final class ScaledQr {
   private Expansion expansion = Expansion.CHEBYSHEV;
   private int size;
   private int columns;
+  private double dependent;
 
   ScaledQr(int capacity) {
     pivots = new int[capacity];
@@ -61,6 +68,7 @@ final class ScaledQr {
       shapePowers[SPAN - i] = Math.min(HUGE, 1 / power);
     }
     measureColumns(rows, shapeSquared);
+    dependent = DEPENDENT;
     int firstLive = 0;
     int firstFree = 0;
     for (int step = 0; step < size; step++) {
@@ -73,6 +81,8 @@ final class ScaledQr {
       }
       pivots[step] = pivot;
       reflect(rows, step, pivot, firstLive & ~3);
+      double noise = NOISE * Math.sqrt(normsSquared[pivot]) / Math.abs(rows[step][pivot]);
+      dependent = Math.max(dependent, Math.min(noise, INDEPENDENT));
       chosen[pivot] = true;
       spent[pivot] = true;
       while (firstLive < columns && spent[firstLive]) {
@@ -189,7 +199,7 @@ final class ScaledQr {
       }
       double residual = residualSquared(rows, step, column);
       double score = power * expansion.constant(column) * residual;
-      if (residual <= DEPENDENT * DEPENDENT * normsSquared[column]) {
+      if (residual <= dependent * dependent * normsSquared[column]) {
         spent[column] = true;
         clearBelow(rows, step, column);
       } else if (score > bestScore) {

@@ -56,6 +56,18 @@ class ConditioningTest {
     assertEquals(0, Arrays.stream(weights).skip(1).map(Math::abs).sum(), 8 * (1 - weights[0]));
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void largeFlatHermiteStencilsOnALatticeStayModerate(int rowsBelow) {
+    Stencil stencil =
+        Stencils.withWall(Stencils.lattice(100, rowsBelow, 0, 1), BoundaryStencil.HERMITE);
+    Stencils.Recorded row =
+        new Stencils.Recorded(
+            Stencils.scheme("lim-rbf-qr", "gaussian", 1e-7, 100, BoundaryStencil.HERMITE), stencil);
+    assertFalse(row.spoilt);
+    assertEquals(1, Arrays.stream(row.weights).map(Math::abs).sum(), 5);
+  }
+
   @Test
   void rbfQrRefusesOtherBases() {
     assertThrows(
