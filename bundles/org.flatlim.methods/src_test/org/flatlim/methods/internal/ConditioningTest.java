@@ -58,14 +58,23 @@ class ConditioningTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3})
-  void largeFlatHermiteStencilsOnALatticeStayModerate(int rowsBelow) {
+  void largeFlatHermiteStencilsOnALatticeStayAccurate(int rowsBelow) {
     Stencil stencil =
         Stencils.withWall(Stencils.lattice(100, rowsBelow, 0, 1), BoundaryStencil.HERMITE);
     Stencils.Recorded row =
         new Stencils.Recorded(
             Stencils.scheme("lim-rbf-qr", "gaussian", 1e-7, 100, BoundaryStencil.HERMITE), stencil);
     assertFalse(row.spoilt);
-    assertEquals(1, Arrays.stream(row.weights).map(Math::abs).sum(), 5);
+    // A harmonic function's mean is its value at the centre.
+    double mean = 0;
+    for (int i = 0; i < stencil.size(); i++) {
+      double cos = Math.exp(stencil.x(i)) * Math.cos(stencil.y(i));
+      double sin = Math.exp(stencil.x(i)) * Math.sin(stencil.y(i));
+      mean +=
+          row.weights[i]
+              * ((stencil.valueFactor(i) + stencil.dxFactor(i)) * cos - stencil.dyFactor(i) * sin);
+    }
+    assertEquals(1, mean, 1e-9);
   }
 
   @Test
