@@ -16,6 +16,7 @@ import static org.flatlim.ui.tests.Workbench.tabs;
 import static org.flatlim.ui.tests.Workbench.text;
 import static org.flatlim.ui.tests.Workbench.turnTo;
 import static org.flatlim.ui.tests.Workbench.window;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
@@ -24,6 +25,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -31,7 +33,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.flatlim.model.Examples;
 import org.flatlim.model.ProblemFile;
@@ -80,6 +84,20 @@ class SavingTest extends CleanWorkbench {
     source().setText(PLANE);
     turnTo("Problem");
     assertEquals("Plane", text("problem.name").getText());
+  }
+
+  @Test
+  void aFileThatIsNotTextIsRefusedInWordsAndLeftAlone() throws Exception {
+    byte[] bytes = {'<', (byte) 0xE9, '>'};
+    IFile file = Workbench.file("a.flatlim", "");
+    file.setContents(bytes, true, false, null);
+    IEditorPart editor = IDE.openEditor(page(), file);
+    assertEquals("a.flatlim", editor.getTitle());
+    assertTrue(
+        Workbench.showing(window(), Label.class)
+            .anyMatch(label -> label.getText().contains("UTF-8")));
+    assertFalse(editor.isDirty() || editor.isSaveAsAllowed());
+    assertArrayEquals(bytes, file.readAllBytes());
   }
 
   @Test

@@ -23,6 +23,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.flatlim.core.solution.Solution;
@@ -89,6 +91,21 @@ class SolvingTest extends CleanWorkbench {
     run("org.flatlim.ui.solve");
     await("it is refused", () -> session().failure().isPresent());
     assertTrue(problems().contains(session().failure().orElseThrow()), problems().toString());
+  }
+
+  @Test
+  void aFaultInTheNodeFileShowsAtItsField() throws Exception {
+    Workbench.file("nodes.csv", "x,y\n0.5,0.5\n0.25,oops\n");
+    open("a.flatlim", PLANE);
+    turnTo("Method");
+    text("nodes.file").setText("nodes.csv");
+    run("org.flatlim.ui.solve");
+    await("it is refused", () -> session().failure().isPresent());
+    Composite line = text("nodes.file").getParent().getParent();
+    assertTrue(
+        Workbench.showing(line, Label.class)
+            .anyMatch(label -> label.getText().startsWith("Node file, line 3:")),
+        notice());
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.flatlim.ui.internal.document;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -7,6 +8,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flatlim.core.InputException;
 import org.flatlim.model.ProblemFile;
+import org.flatlim.model.elements.FlatlimPackage;
+import org.flatlim.model.elements.NodesElement;
 
 /**
  * Something wrong in a problem, placed so that any copy of its model can show it.
@@ -19,12 +22,23 @@ import org.flatlim.model.ProblemFile;
 public record Fault(
     String message, int line, @Nullable String element, @Nullable EStructuralFeature feature) {
 
-  /** Places a fault that was found in a file, or in a text that gave none. */
-  static Fault of(InputException fault, @Nullable ProblemFile file) {
+  /** Places a fault that was found in the file at a path, or in a text that gave no file. */
+  static Fault of(InputException fault, @Nullable ProblemFile file, Path path) {
     String message = fault.reason() + " " + fault.remedy();
     int line = fault.origin().line();
     if (file == null) {
       return new Fault(message, line, null, null);
+    }
+    String source = fault.origin().file();
+    NodesElement nodes = file.root().getNodes();
+    if (nodes != null && !source.isEmpty() && !source.equals(path.getFileName().toString())) {
+      // The node file is the only other file that a problem reads; the line is a line of that.
+      String where = line > 0 ? "Node file, line " + line + ": " : "Node file: ";
+      return new Fault(
+          where + message,
+          file.line(nodes),
+          pathOf(nodes),
+          FlatlimPackage.Literals.NODES_ELEMENT__FILE);
     }
     return file.placeOf(fault.origin())
         .map(place -> new Fault(message, line, pathOf(place.element()), place.feature()))

@@ -165,7 +165,7 @@ public final class Solving implements ProblemSession {
       } catch (CancellationException cancelled) {
         return Status.CANCEL_STATUS;
       } catch (InputException refused) {
-        Fault fault = Fault.of(refused, file);
+        Fault fault = Fault.of(refused, file, path);
         outcome = () -> refuse(fault);
       } catch (SolveException failed) {
         fail(failed.getMessage());

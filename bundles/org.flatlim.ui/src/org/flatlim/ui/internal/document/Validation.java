@@ -101,7 +101,7 @@ public final class Validation {
       file = ProblemDocument.parse(text, path);
       List<Fault> found = new ArrayList<>();
       for (InputException fault : file.faults().stream().limit(MOST_FAULTS).toList()) {
-        found.add(Fault.of(fault, file));
+        found.add(Fault.of(fault, file, path));
       }
       if (found.isEmpty()) {
         new Solver(OsgiServices.current(), new Workers(1, progress))
@@ -109,7 +109,7 @@ public final class Validation {
       }
       return found;
     } catch (InputException fault) {
-      return List.of(Fault.of(fault, file));
+      return List.of(Fault.of(fault, file, path));
     } catch (SolveException failure) {
       return List.of(new Fault(failure.getMessage(), 0, null, null));
     } catch (CancellationException overtaken) {

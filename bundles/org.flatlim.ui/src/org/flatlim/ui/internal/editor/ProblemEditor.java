@@ -17,10 +17,13 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.IFindReplaceTarget;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
@@ -38,6 +41,7 @@ import org.flatlim.model.ProblemFile;
 import org.flatlim.ui.ActiveProblem;
 import org.flatlim.ui.ProblemSession;
 import org.flatlim.ui.internal.Perspective;
+import org.flatlim.ui.internal.Texts;
 import org.flatlim.ui.internal.UiThread;
 import org.flatlim.ui.internal.document.DiskCopy;
 import org.flatlim.ui.internal.document.Markers;
@@ -53,14 +57,12 @@ public final class ProblemEditor extends EditorPart implements IGotoMarker {
   private final IResourceChangeListener moves = this::followMove;
   private @Nullable ProblemDocument document;
   private @Nullable OpenProblem open;
+  private String refusal = "";
   private Optional<Solution> announced = Optional.empty();
 
   /** Opens a file, whatever its extension and wherever it lies. */
-  public static ProblemEditor open(IWorkbenchPage page, Path path) throws PartInitException {
-    if (page.openEditor(Inputs.of(path), ID) instanceof ProblemEditor editor) {
-      return editor;
-    }
-    throw new PartInitException(path + " cannot be read.");
+  public static IEditorPart open(IWorkbenchPage page, Path path) throws PartInitException {
+    return page.openEditor(Inputs.of(path), ID);
   }
 
   @Override
@@ -72,13 +74,22 @@ public final class ProblemEditor extends EditorPart implements IGotoMarker {
     try {
       document = new ProblemDocument(path, ProblemFile.read(path));
     } catch (InputException unreadable) {
-      throw new PartInitException(unreadable.getMessage());
+      refusal = unreadable.getMessage();
     }
   }
 
   @Override
   public void createPartControl(Composite parent) {
-    OpenProblem problem = new OpenProblem(parent, Objects.requireNonNull(document), this::changed);
+    ProblemDocument read = document;
+    if (read == null) {
+      FillLayout layout = new FillLayout();
+      layout.marginWidth = 16;
+      layout.marginHeight = 16;
+      parent.setLayout(layout);
+      new Label(parent, SWT.WRAP).setText(Texts.forLabel("The file cannot be opened. " + refusal));
+      return;
+    }
+    OpenProblem problem = new OpenProblem(parent, read, this::changed);
     open = problem;
     getSite().setSelectionProvider(problem.pages.selection());
     ResourcesPlugin.getWorkspace()
@@ -94,7 +105,9 @@ public final class ProblemEditor extends EditorPart implements IGotoMarker {
 
   @Override
   public void setFocus() {
-    problem().pages.setFocus();
+    if (open != null) {
+      problem().pages.setFocus();
+    }
   }
 
   @Override
@@ -105,7 +118,7 @@ public final class ProblemEditor extends EditorPart implements IGotoMarker {
 
   @Override
   public boolean isSaveAsAllowed() {
-    return true;
+    return open != null;
   }
 
   @Override
@@ -160,6 +173,9 @@ public final class ProblemEditor extends EditorPart implements IGotoMarker {
 
   @Override
   public void gotoMarker(IMarker marker) {
+    if (open == null) {
+      return;
+    }
     int line = marker.getAttribute(IMarker.LINE_NUMBER, 0);
     problem().validation.faults().stream()
         .filter(fault -> fault.line() == line)
@@ -187,6 +203,11 @@ public final class ProblemEditor extends EditorPart implements IGotoMarker {
   }
 
   void installActions(IActionBars bars) {
+    if (open == null) {
+      bars.clearGlobalActionHandlers();
+      bars.updateActionBars();
+      return;
+    }
     FindReplaceAction find =
         new FindReplaceAction(new FindTexts(), null, this) {
           @Override
