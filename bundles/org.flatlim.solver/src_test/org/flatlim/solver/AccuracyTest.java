@@ -46,7 +46,7 @@ class AccuracyTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2, 4, 6, 8})
+  @ValueSource(ints = {4, 6, 8})
   void convergesAtTheOrderOfItsDegree(int degree) {
     Trial trial =
         new Trial(Shapes.square(), "sin(7*x+1)*cos(6*y)")

@@ -4,8 +4,17 @@ import static org.flatlim.solver.Checks.below;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import org.flatlim.core.Origin;
+import org.flatlim.core.Progress;
+import org.flatlim.core.expression.Expression;
+import org.flatlim.core.expression.Scope;
+import org.flatlim.core.geometry.Domain;
 import org.flatlim.core.geometry.NodeSet;
+import org.flatlim.core.problem.Condition;
+import org.flatlim.core.problem.Problem;
 import org.flatlim.core.solution.Sample;
 import org.flatlim.core.solution.Solution;
 import org.flatlim.core.solution.StencilReport;
@@ -62,6 +71,47 @@ class EvaluationTest {
     below(
         Math.abs(coarse.fluxes().get("a") - flux) / Math.pow(4, 4.5),
         Math.abs(fine.fluxes().get("a") - flux));
+  }
+
+  /** What flows in must flow out, though the gradient is infinite at the origin. */
+  @Test
+  void fluxThroughASingularCorner() {
+    Domain box = Shapes.polygon(0, 0, 1, 0, 1, 1, -1, 1, -1, 0);
+    Trial trial =
+        new Trial(box, "(x^2+y^2)^(1/4)*sin(atan2(y,x)/2)").with("f", "0").with("b", "neumann");
+    Solution solution = trial.nodes(2000).solve();
+    assertEquals(-solution.fluxes().get("b"), solution.fluxes().get("a"), 1e-3);
+    Checks.warns("do not resolve", solution);
+  }
+
+  /**
+   * Across the crack u jumps; the flux through its upper face is minus the logarithm of 1 / 0.4.
+   */
+  @Test
+  void fluxThroughOneFaceOfACrack() {
+    Problem open = new Trial(Shapes.crackedRing(), "0").nodes(1500).problem();
+    Expression zero = open.equation().source();
+    Origin here = zero.origin();
+    List<Condition> conditions =
+        List.of(
+            new Condition.Dirichlet(List.of("upper"), zero, here),
+            new Condition.Dirichlet(
+                List.of("lower"), Scope.EMPTY.parse("2*pi", here, Set.of()), here),
+            new Condition.Neumann(List.of("b"), zero, here));
+    Problem problem =
+        new Problem(
+            "crack",
+            open.domain(),
+            open.equation(),
+            conditions,
+            open.exact(),
+            open.nodes(),
+            open.method(),
+            List.of());
+    assertEquals(
+        -Math.log(1 / 0.4),
+        Trial.solver(2, Progress.NONE).solve(problem).fluxes().get("upper"),
+        1e-4);
   }
 
   @Test

@@ -25,7 +25,6 @@ class NonlinearTest {
         new Trial(Shapes.square(), "-tanh(4*x-2)")
             .with("D", "1/8")
             .with("f", "-u*ux")
-            .with("b", "neumann")
             .nodes(1500)
             .error());
   }

@@ -14,7 +14,7 @@ import org.flatlim.core.geometry.Edge;
 import org.flatlim.core.geometry.Loop;
 import org.flatlim.core.geometry.Loops;
 
-/** Domains for tests. Each has edges named {@code a} and {@code b}, and no others. */
+/** Domains for tests. Their edges are named {@code a} and {@code b}, unless said otherwise. */
 final class Shapes {
   private static final Origin HERE = Origin.of("shape");
 
@@ -62,13 +62,22 @@ final class Shapes {
 
   /** A ring cut along the positive x axis by a slit of a half angle; the slit's faces are a. */
   static Domain splitRing(double angle) {
+    return splitRing(angle, "a", "a");
+  }
+
+  /** The same with no width, and faces named upper and lower. */
+  static Domain crackedRing() {
+    return splitRing(0, "upper", "lower");
+  }
+
+  private static Domain splitRing(double angle, String upper, String lower) {
     double c = Math.cos(angle);
     double s = Math.sin(angle);
     return of(
         List.of(
-            edge("a", Curves.line(0.4 * c, 0.4 * s, c, s)),
+            edge(upper, Curves.line(0.4 * c, 0.4 * s, c, s)),
             edge("b", Curves.arc(c, s, c, -s, 0, 0, false, HERE)),
-            edge("a", Curves.line(c, -s, 0.4 * c, -0.4 * s)),
+            edge(lower, Curves.line(c, -s, 0.4 * c, -0.4 * s)),
             edge("b", Curves.arc(0.4 * c, -0.4 * s, 0.4 * c, 0.4 * s, 0, 0, true, HERE))));
   }
 

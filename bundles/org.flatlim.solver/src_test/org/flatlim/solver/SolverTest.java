@@ -16,6 +16,7 @@ import org.flatlim.core.SolveException;
 import org.flatlim.core.Workers;
 import org.flatlim.core.geometry.Domain;
 import org.flatlim.core.geometry.NodeSet;
+import org.flatlim.core.problem.BoundaryStencil;
 import org.flatlim.core.problem.Problem;
 import org.flatlim.core.solution.Solution;
 import org.flatlim.core.spi.NodeGenerator;
@@ -82,6 +83,9 @@ class SolverTest {
     warns("jumps", trial().with("a", "1").with("b", "0").solve());
     warns("narrower", trial().with("extra", "1e7*exp(-1e7*((x-0.3137)^2+(y-0.6421)^2))").solve());
     warns("resonance", trial().with("c", "-2*pi^2").degree(8).solve());
+    warns(
+        "no use for: rbf, shape",
+        trial().method("lim-wls", "mq1", 2, BoundaryStencil.HERMITE).solve());
     warns("fewer than", trial().nodes(9).degree(8).solve());
   }
 

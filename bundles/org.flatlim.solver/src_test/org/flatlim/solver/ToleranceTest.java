@@ -58,12 +58,17 @@ class ToleranceTest {
 
   @Test
   void aNarrowBumpInTheBoundaryValue() {
-    meets(
-        1e-4,
-        15_000,
-        new Trial(Shapes.square(), "1+x")
-            .with("a", "1+x+exp(-1e7*((x-0.3137)^2+y^2))")
-            .with("f", "0"));
+    Trial trial = new Trial(Shapes.square(), "1").with("a", "1+exp(-1e7*((x-0.3137)^2+y^2))");
+    // From a distance the bump acts as a point, through the half plane's Poisson kernel.
+    double expected = 1 + Math.sqrt(Math.PI / 1e7) / (Math.PI * 0.01);
+    assertEquals(expected, trial.tolerance(1e-4).solve().at(0.3137, 0.01).u(), 1e-4);
+  }
+
+  @Test
+  void aSourceThatJumps() {
+    String r2 = "((x-0.5)^2+(y-0.5)^2)";
+    String solution = "if(" + r2 + "<0.09,(0.09-" + r2 + ")/4,-0.0225*log(" + r2 + "/0.09))";
+    meets(3e-3, 20_000, new Trial(Shapes.square(), solution));
   }
 
   @Test

@@ -1,13 +1,15 @@
 package org.flatlim.solver.internal.control;
 
+import java.util.List;
 import org.flatlim.core.geometry.NodeSet;
 import org.flatlim.core.problem.MethodSettings;
 import org.flatlim.core.solution.ErrorEstimate;
 import org.flatlim.core.spi.Scheme;
+import org.flatlim.nodes.Neighbours;
 import org.flatlim.solver.internal.Norms;
+import org.flatlim.solver.internal.field.Corner;
 import org.flatlim.solver.internal.rows.Cloud;
 import org.flatlim.solver.internal.solve.Approximation;
-import org.flatlim.solver.internal.solve.Corner;
 import org.flatlim.solver.internal.solve.Run;
 import org.flatlim.solver.internal.wls.WeightedMethod;
 
@@ -20,6 +22,8 @@ public final class Comparison {
   private static final double SAFETY = 2;
 
   private static final int LOWEST_REFERENCE = 8;
+  private static final int CORNER_NODES = 30;
+  private static final double LARGEST_CORRECTION = 15;
 
   /** Around a jump in the boundary value no nodes help; this share of the domain is not judged. */
   static final double JUMP_RADIUS = 2e-3;
@@ -27,7 +31,9 @@ public final class Comparison {
   private final Approximation solution;
   private final double[] errors;
   private final double[] defects;
+  private final double[] judged;
   private final double relativeMax;
+  private double correction = 1;
 
   Comparison(Approximation solution, Approximation reference) {
     this.solution = solution;
@@ -37,17 +43,9 @@ public final class Comparison {
       errors[node] = SAFETY * Math.abs(errors[node]);
       defects[node] = Math.abs(defects[node]);
     }
-    double[] judged = errors.clone();
-    NodeSet nodes = solution.cloud().nodes();
-    double radius = JUMP_RADIUS * solution.cloud().domain().bounds().diagonal();
-    for (Corner corner : Corner.of(solution.cloud().problem(), solution.size())) {
-      for (int node = 0; corner.jumps() && node < errors.length; node++) {
-        if (Math.hypot(nodes.x(node) - corner.x(), nodes.y(node) - corner.y()) < radius) {
-          judged[node] = 0;
-          defects[node] = 0;
-        }
-      }
-    }
+    List<Corner> corners = solution.field().corners();
+    addCornerErrors(corners);
+    judged = withoutJumps(corners);
     double largest = Norms.max(judged);
     relativeMax =
         largest == 0
@@ -86,15 +84,70 @@ public final class Comparison {
 
   /** The estimated error. */
   public ErrorEstimate estimate() {
-    return new NodalEstimate(relativeMax, errors, solution.cloud());
+    return new NodalEstimate(
+        relativeMax(), Norms.combine(errors, correction - 1, errors), solution.cloud());
   }
 
   double relativeMax() {
-    return relativeMax;
+    return correction * relativeMax;
+  }
+
+  /**
+   * Corrects the estimate by how much the solution moved since coarser nodes. Where the data are
+   * not smooth, two degrees differ by only a part of their error, and by about the same part on all
+   * nodes; the coarser solution's true error shows how small that part is.
+   */
+  void calibrate(Comparison coarser) {
+    double before = Norms.max(coarser.judged);
+    NodeSet nodes = coarser.solution.cloud().nodes();
+    double moved = 0;
+    for (int node = 0; node < coarser.judged.length; node++) {
+      if (coarser.judged[node] > before / 10) {
+        double value = solution.field().at(nodes.x(node), nodes.y(node)).u();
+        moved = Math.max(moved, Math.abs(value - coarser.solution.values()[node]));
+      }
+    }
+    double expected = Math.max(before - Norms.max(judged), before / 3);
+    if (SAFETY * moved > expected) {
+      correction = Math.min(LARGEST_CORRECTION, SAFETY * moved / expected);
+    }
   }
 
   /** By how much each row misses the better solution, in the units of u. */
   double[] defects() {
     return defects;
+  }
+
+  /** Charges each corner's error to the interior node nearest to it. */
+  private void addCornerErrors(List<Corner> corners) {
+    Neighbours.Cursor cursor = solution.cloud().neighbours().cursor();
+    int[] near = new int[CORNER_NODES];
+    for (Corner corner : corners) {
+      double error = corner.error();
+      int count = cursor.nearestVisible(corner.x(), corner.y(), near.length, near);
+      for (int k = 0; k < count; k++) {
+        if (near[k] < errors.length) {
+          errors[near[k]] += error;
+          defects[near[k]] = Math.max(defects[near[k]], error / SAFETY);
+          break;
+        }
+      }
+    }
+  }
+
+  /** A copy of the errors that is zero around jumps, where the defects are cleared too. */
+  private double[] withoutJumps(List<Corner> corners) {
+    double[] judged = errors.clone();
+    NodeSet nodes = solution.cloud().nodes();
+    double radius = JUMP_RADIUS * solution.cloud().domain().bounds().diagonal();
+    for (Corner corner : corners) {
+      for (int node = 0; corner.jumps() && node < errors.length; node++) {
+        if (corner.distance(nodes.x(node), nodes.y(node)) < radius) {
+          judged[node] = 0;
+          defects[node] = 0;
+        }
+      }
+    }
+    return judged;
   }
 }

@@ -2,13 +2,12 @@ package org.flatlim.solver.internal.control;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.flatlim.core.geometry.Box;
 import org.flatlim.core.geometry.Domain;
 import org.flatlim.core.geometry.NodeSet;
 import org.flatlim.nodes.Neighbours;
 import org.flatlim.solver.internal.Norms;
+import org.flatlim.solver.internal.field.Corner;
 import org.flatlim.solver.internal.solve.Approximation;
-import org.flatlim.solver.internal.solve.Corner;
 
 /**
  * Decides where the next nodes should be finer. A row's defect goes like the spacing to the degree
@@ -21,6 +20,7 @@ final class Marking {
   private static final double LEAST_CORNER_RATIO = 1e-3;
   private static final double WORTHWHILE_RATIO = 0.95;
   private static final double COVER = 0.7;
+  private static final double FINEST_ROUNDINGS = 30;
 
   /** A corner is singular if defects next to it are this many times those a stencil away. */
   private static final double CONCENTRATION = 100;
@@ -46,12 +46,7 @@ final class Marking {
 
   /** The least spacing that coordinates can carry with digits to spare. */
   static double finest(Domain domain) {
-    Box box = domain.bounds();
-    double reach =
-        Math.max(
-            Math.max(Math.abs(box.minX()), Math.abs(box.maxX())),
-            Math.max(Math.abs(box.minY()), Math.abs(box.maxY())));
-    return Math.max(1e-10 * box.diagonal(), 1e5 * Math.ulp(reach));
+    return FINEST_ROUNDINGS * domain.rounding();
   }
 
   /** Demands that should multiply the error by a factor, with about so many nodes at most. */
@@ -68,7 +63,7 @@ final class Marking {
       }
     }
     Neighbours.Cursor cursor = solution.cloud().neighbours().cursor();
-    for (Corner corner : Corner.of(solution.cloud().problem(), solution.size())) {
+    for (Corner corner : solution.field().corners()) {
       addCorner(corner, cursor, level, demands);
     }
     return demands;

@@ -1,5 +1,7 @@
 package org.flatlim.solver.internal.control;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
@@ -11,8 +13,8 @@ import org.flatlim.core.problem.NodeSettings;
 import org.flatlim.core.problem.Problem;
 import org.flatlim.core.solution.Solution;
 import org.flatlim.solver.internal.Words;
+import org.flatlim.solver.internal.field.Corner;
 import org.flatlim.solver.internal.solve.Approximation;
-import org.flatlim.solver.internal.solve.Corner;
 import org.flatlim.solver.internal.solve.Run;
 
 /** Solves, estimates and refines until a tolerance is met or nothing more can be gained. */
@@ -25,6 +27,15 @@ public final class Refinement {
 
   /** A level that does not bring the estimate below this share of the best has gained nothing. */
   private static final double GAIN = 0.7;
+
+  /** Estimates below this may be mostly rounding. */
+  private static final double ROUNDING = 1e-11;
+
+  private static final double FIRST_MARGIN = 10;
+  private static final double GROWTH = 5;
+
+  /** Enough for dozens of peaks; a singular line would otherwise ask for nodes without end. */
+  private static final int MOST_HIDDEN_DEMANDS = 400;
 
   private static final int MOST_IDLE_LEVELS = 3;
   private static final int MOST_NODES = 200_000;
@@ -79,30 +90,36 @@ public final class Refinement {
     }
     Comparison best = current;
     String obstacle = MOST_LEVELS + " levels of refinement were not enough";
-    for (int level = 1, idle = 0; level < MOST_LEVELS && best.relativeMax() > tolerance; level++) {
+    for (int level = 1, idle = 0; level < MOST_LEVELS; level++) {
+      // The first estimate has no coarser one to be checked against, so it must pass by a margin.
+      double goal = level == 1 ? Math.max(ROUNDING, tolerance / FIRST_MARGIN) : tolerance;
+      if (best.relativeMax() <= Math.min(tolerance, goal)) {
+        break;
+      }
       int before = current.solution().values().length;
       if (before > GAIN * mostNodes) {
         obstacle = "it would take more than about " + mostNodes + " nodes";
         break;
       }
-      sizes =
-          sizes.with(
-              new Marking(current, sizes)
-                  .demands(
-                      AIM * tolerance / current.relativeMax(),
-                      (int) Math.min(mostNodes * GAIN, 5.0 * before)));
+      double factor = AIM * Math.min(1, tolerance / current.relativeMax());
+      int budget = (int) Math.min(mostNodes * GAIN, GROWTH * before);
+      sizes = sizes.with(new Marking(current, sizes).demands(factor, budget));
       try {
-        current = compare(run.gradedNodes(sizes));
+        Comparison finer = compare(run.gradedNodes(sizes));
+        finer.calibrate(current);
+        current = finer;
+
       } catch (SolveException failure) {
         obstacle = "the solve on finer nodes failed (" + failure.getMessage() + ")";
         break;
       }
       idle = current.relativeMax() < GAIN * best.relativeMax() ? 0 : idle + 1;
-      // While a feature is unresolved, the estimate and the solution's size both mean little.
-      if (current.relativeMax() < best.relativeMax() || best.relativeMax() > 0.1) {
+      // An estimate means little on the first level, or while a feature is unresolved.
+      if (current.relativeMax() < best.relativeMax() || best.relativeMax() > 0.1 || level == 1) {
         best = current;
       }
-      if (idle == MOST_IDLE_LEVELS || idle > 0 && best.relativeMax() < 1e-11) {
+      boolean atLimit = best.relativeMax() < ROUNDING || current.defects().length <= before;
+      if (idle == MOST_IDLE_LEVELS || idle > 0 && atLimit) {
         obstacle = "finer nodes no longer lower the error, because of rounding or a singularity";
         break;
       }
@@ -124,9 +141,12 @@ public final class Refinement {
 
   /** What no estimate on the first nodes would show: narrow features, and jumps. */
   private List<Demand> hiddenDemands(Approximation first) {
-    List<Demand> demands = FeatureScan.demands(first, tolerance);
+    List<Demand> features = FeatureScan.demands(first, tolerance);
+    features.sort(Comparator.comparingDouble(demand -> -demand.spacing()));
+    List<Demand> demands =
+        new ArrayList<>(features.subList(0, Math.min(features.size(), MOST_HIDDEN_DEMANDS)));
     double radius = Comparison.JUMP_RADIUS * problem.domain().bounds().diagonal();
-    for (Corner corner : Corner.of(problem, first.size())) {
+    for (Corner corner : first.field().corners()) {
       if (corner.jumps()) {
         demands.add(new Demand(corner.x(), corner.y(), 0, radius / 100));
       }

@@ -4,7 +4,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.flatlim.core.geometry.Box;
 import org.flatlim.core.geometry.Domain;
 import org.flatlim.core.geometry.NodeSet;
-import org.flatlim.solver.internal.Norms;
 import org.flatlim.solver.internal.rows.Cloud;
 import org.flatlim.solver.internal.wls.Monomials;
 
@@ -30,13 +29,13 @@ final class CellTree {
   private final double size;
   private final Cell root;
 
-  CellTree(Cloud cloud, double[] values, FitterPool fitters, int degree) {
+  CellTree(Cloud cloud, double[] values, double size, FitterPool fitters, int degree) {
     this.domain = cloud.domain();
     this.nodes = cloud.nodes();
     this.values = values;
     this.fitters = fitters;
     this.degree = degree;
-    size = Norms.max(values);
+    this.size = size;
     int[] all = new int[values.length];
     for (int node = 0; node < all.length; node++) {
       all[node] = node;

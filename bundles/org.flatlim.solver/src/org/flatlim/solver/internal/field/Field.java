@@ -1,9 +1,11 @@
 package org.flatlim.solver.internal.field;
 
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flatlim.core.solution.Sample;
 import org.flatlim.core.spi.Stencil;
+import org.flatlim.solver.internal.Norms;
 import org.flatlim.solver.internal.rows.Cloud;
 import org.flatlim.solver.internal.rows.Datum;
 import org.flatlim.solver.internal.rows.LinearProblem;
@@ -19,10 +21,12 @@ public final class Field {
 
   private final Cloud cloud;
   private final double[] values;
+  private final double size;
   private final int degree;
   private final FitterPool fitters;
   private final CellTree cells;
   private final AtomicReferenceArray<@Nullable Patch> patches;
+  private @Nullable List<Corner> corners;
 
   /**
    * Keeps the values, which must not change afterwards.
@@ -32,11 +36,27 @@ public final class Field {
   public Field(LinearProblem problem, boolean withEquation, double[] values, int degree) {
     this.cloud = problem.cloud();
     this.values = values;
+    size = Norms.max(values);
     this.degree = degree;
     int cellDegree = Math.max(LOWEST_CELL_DEGREE, degree);
     fitters = new FitterPool(() -> new PatchFitter(problem, withEquation, values, cellDegree));
-    cells = new CellTree(cloud, values, fitters, cellDegree);
+    cells = new CellTree(cloud, values, size, fitters, cellDegree);
     patches = new AtomicReferenceArray<>(cloud.nodes().size());
+  }
+
+  /** The largest size of a value at an interior node. */
+  public double size() {
+    return size;
+  }
+
+  /** Where the boundary turns or its condition changes. */
+  public synchronized List<Corner> corners() {
+    List<Corner> known = corners;
+    if (known == null) {
+      known = Corner.of(cloud, this);
+      corners = known;
+    }
+    return known;
   }
 
   /** The value at an interior or boundary node. */
@@ -49,6 +69,11 @@ public final class Field {
       return condition.rightSide();
     }
     return patch(node).value(cloud.nodes().x(node), cloud.nodes().y(node));
+  }
+
+  /** How far the fit about a node is from the node's own value. */
+  double misfit(int node) {
+    return Math.abs(patch(node).value(cloud.nodes().x(node), cloud.nodes().y(node)) - value(node));
   }
 
   /** The value and gradient at a point. */

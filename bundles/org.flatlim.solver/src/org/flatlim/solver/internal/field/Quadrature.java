@@ -51,6 +51,13 @@ public final class Quadrature {
     return cloud.domain().integrate(function, (x, y) -> factor * spacingAt(x, y), points, workers);
   }
 
+  /** The integral of a function that vanishes beyond a radius from a corner. */
+  double near(Corner corner, double radius, DoubleBinaryOperator function) {
+    DoubleBinaryOperator cellSize =
+        (x, y) -> radius / 6 + Math.max(0, corner.distance(x, y) - radius) / 2;
+    return cloud.domain().integrate(function, cellSize, points, workers);
+  }
+
   /** The integral along each edge, by a panel between every two neighbouring nodes. */
   public double[] alongEdges(EdgeFunction function) {
     List<Panel> panels = panels();

@@ -13,6 +13,8 @@ public final class BoundaryData {
   /** Two unit normals whose sum is shorter than this point opposite ways. */
   private static final double OPPOSED = 1e-3;
 
+  private static final double BESIDE_END = 1e-10;
+
   private final List<EdgeCondition> edges;
   private final Expression diffusion;
   private final Datum[] conditions;
@@ -92,6 +94,10 @@ public final class BoundaryData {
     Edge edge = condition.edge();
     double coefficient = condition.coefficient(s);
     double d = condition.evaluate(diffusion, s);
+    if (d == 0 && (s == 0 || s == 1)) {
+      // Where an edge meets an axis, flux over diffusion has only a limit.
+      return datum(condition, Math.abs(s - BESIDE_END));
+    }
     // An insulated edge needs no diffusion, which vanishes on the axis of an axisymmetric problem.
     if (rightSide == 0 && coefficient == 0) {
       d = 1;

@@ -57,8 +57,12 @@ public final class NodeStencil implements Stencil {
 
   /** Becomes the stencil of a node's nearest visible nodes, or of as many as it sees. */
   public void gather(int centre, int count) {
-    nodeCount =
-        Math.max(1, cursor.nearestVisible(nodes.x(centre), nodes.y(centre), count, members));
+    int visible =
+        centre < nodes.interiorCount()
+            ? cursor.nearestVisible(nodes.x(centre), nodes.y(centre), count, members)
+            : cursor.nearestVisibleFromEdge(
+                nodes.edge(centre), nodes.parameter(centre), count, members);
+    nodeCount = Math.max(1, visible);
     members[0] = centre;
     for (int j = 0; j < nodeCount; j++) {
       xs[j] = nodes.x(members[j]) - nodes.x(centre);

@@ -2,6 +2,8 @@ package org.flatlim.solver.internal.rows;
 
 import java.util.Arrays;
 import org.flatlim.core.expression.Expression;
+import org.flatlim.core.expression.Variable;
+import org.flatlim.core.solution.Sample;
 
 /**
  * A source that is linear in the solution: {@code f = constant + value u + dx ux + dy uy}. Safe for
@@ -14,6 +16,17 @@ public interface Source {
   /** A source in x and y alone. */
   static Source of(Expression expression) {
     return (x, y, count, values) -> Terms.evaluate(expression, x, y, count, values);
+  }
+
+  /** The variables of a source expression at a point where the solution is known. */
+  static double[] variables(double x, double y, Sample solution) {
+    double[] variables = new double[Variable.COUNT];
+    variables[Variable.X.ordinal()] = x;
+    variables[Variable.Y.ordinal()] = y;
+    variables[Variable.U.ordinal()] = solution.u();
+    variables[Variable.UX.ordinal()] = solution.ux();
+    variables[Variable.UY.ordinal()] = solution.uy();
+    return variables;
   }
 
   /** Overwrites the first {@code count} of {@code values} with the part that holds no u. */

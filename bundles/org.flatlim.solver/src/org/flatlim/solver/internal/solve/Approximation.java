@@ -3,7 +3,6 @@ package org.flatlim.solver.internal.solve;
 import java.util.List;
 import org.flatlim.core.Workers;
 import org.flatlim.core.spi.Scheme;
-import org.flatlim.solver.internal.Norms;
 import org.flatlim.solver.internal.field.Field;
 import org.flatlim.solver.internal.field.Quadrature;
 import org.flatlim.solver.internal.rows.Assembly;
@@ -39,7 +38,7 @@ public record Approximation(
 
   /** The largest size of the solution at an interior node. */
   public double size() {
-    return Norms.max(values);
+    return field.size();
   }
 
   /** Gauss rules that match the method's order. */

@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.flatlim.core.geometry.NodeSet;
 import org.flatlim.core.problem.Equation;
+import org.flatlim.core.problem.MethodSettings;
+import org.flatlim.core.problem.Problem;
+import org.flatlim.core.problem.Setting;
 import org.flatlim.solver.internal.Words;
+import org.flatlim.solver.internal.field.Corner;
 
 /** Cheap signs that a result cannot be trusted. */
 final class Diagnostics {
@@ -14,22 +18,72 @@ final class Diagnostics {
   /** Radians of a wave, or widths of a reaction layer, a spacing. */
   private static final double PHASE = 1.5;
 
+  /** The error at a corner, as a share of the solution's size, that is worth a word. */
+  private static final double CORNER_ERROR = 1e-4;
+
   private Diagnostics() {}
 
-  static List<String> of(Approximation result) {
+  /** An estimate of the error makes the guess from the coefficients needless. */
+  static List<String> of(Approximation result, boolean estimated) {
     List<String> warnings = new ArrayList<>();
     conditioning(result, warnings);
-    resolution(result, warnings);
-    for (Corner corner : Corner.of(result.cloud().problem(), result.size())) {
-      if (corner.jumps()) {
-        warnings.add(
-            "The boundary value jumps at "
-                + Words.point(corner.x(), corner.y())
-                + ". Values within a few spacings of a jump are rough, and the true flux along its two edges is infinite. Smooth the jump if you need them.");
-        break;
-      }
+    if (!estimated) {
+      resolution(result, warnings);
     }
+    corners(result, warnings);
+    unusedSettings(result.cloud().problem().method(), result.scheme().settings(), warnings);
     return warnings;
+  }
+
+  private static void corners(Approximation result, List<String> warnings) {
+    Problem problem = result.cloud().problem();
+    double size = result.size();
+
+    double worst = Math.max(CORNER_ERROR, problem.method().tolerance().orElse(0)) * size;
+    Corner jump = null;
+    Corner singular = null;
+    for (Corner corner : result.field().corners()) {
+      double error = corner.jumps() ? 0 : corner.error();
+      jump = corner.jumps() ? corner : jump;
+      singular = error > worst ? corner : singular;
+      worst = Math.max(worst, error);
+    }
+    if (jump != null) {
+      warnings.add(
+          "The boundary value jumps at "
+              + Words.point(jump.x(), jump.y())
+              + ". Values within a few spacings of a jump are rough, and the true flux along its two edges is infinite. Smooth the jump if you need them.");
+    }
+    if (singular != null) {
+      warnings.add(
+          "The nodes do not resolve the solution at the corner "
+              + Words.point(singular.x(), singular.y())
+              + ": values beside it may be off by "
+              + Words.number(worst)
+              + ", and the fluxes along its edges converge slowly. Set a tolerance to refine there.");
+    }
+  }
+
+  private static void unusedSettings(
+      MethodSettings given, MethodSettings used, List<String> warnings) {
+    List<String> unused = new ArrayList<>();
+    if (given.rbf().isPresent() && used.rbf().isEmpty()) {
+      unused.add(Setting.RBF.key());
+    }
+    if (given.shape().isPresent() && used.shape().isEmpty()) {
+      unused.add(Setting.SHAPE.key());
+    }
+    if (given.degree().isPresent() && used.degree().isEmpty()) {
+      unused.add(Setting.DEGREE.key());
+    }
+    if (!unused.isEmpty()) {
+      warnings.add(
+          "The "
+              + Run.describe(used)
+              + " has no use for: "
+              + String.join(", ", unused)
+              + ". Leave that out, or choose a method that reads it.");
+    }
   }
 
   private static void conditioning(Approximation result, List<String> warnings) {

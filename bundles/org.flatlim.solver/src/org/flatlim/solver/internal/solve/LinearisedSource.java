@@ -35,9 +35,8 @@ final class LinearisedSource implements Source {
 
   @Override
   public void constantPart(double[] x, double[] y, int count, double[] values) {
-    double[] at = new double[Variable.COUNT];
     for (int k = 0; k < count; k++) {
-      load(x[k], y[k], at);
+      double[] at = Source.variables(x[k], y[k], state.at(x[k], y[k]));
       values[k] =
           source.at(at)
               - slope(byValue, at) * at[U]
@@ -65,22 +64,12 @@ final class LinearisedSource implements Source {
   @Override
   public void subtractFactors(
       double[] x, double[] y, int count, double[] dx, double[] dy, double[] value) {
-    double[] at = new double[Variable.COUNT];
     for (int k = 0; k < count; k++) {
-      load(x[k], y[k], at);
+      double[] at = Source.variables(x[k], y[k], state.at(x[k], y[k]));
       dx[k] -= slope(bySlopeX, at);
       dy[k] -= slope(bySlopeY, at);
       value[k] -= slope(byValue, at);
     }
-  }
-
-  private void load(double x, double y, double[] variables) {
-    Sample sample = state.at(x, y);
-    variables[Variable.X.ordinal()] = x;
-    variables[Variable.Y.ordinal()] = y;
-    variables[U] = sample.u();
-    variables[UX] = sample.ux();
-    variables[UY] = sample.uy();
   }
 
   /**

@@ -173,7 +173,7 @@ public final class Run {
   public Solution solution(
       Approximation result, Optional<ErrorEstimate> estimate, List<String> warnings) {
     List<String> all = new ArrayList<>(result.warnings());
-    all.addAll(Diagnostics.of(result));
+    all.addAll(Diagnostics.of(result, estimate.isPresent()));
     all.addAll(warnings);
     return new SolvedProblem(result, estimate, all, meter.effort(), workers.threads());
   }

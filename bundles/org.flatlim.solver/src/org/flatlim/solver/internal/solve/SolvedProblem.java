@@ -91,7 +91,7 @@ final class SolvedProblem implements Solution {
   public synchronized Map<String, Double> fluxes() {
     Map<String, Double> known = fluxes;
     if (known == null) {
-      known = EdgeFluxes.of(problem(), field, quadrature);
+      known = EdgeFluxes.of(cloud, field, quadrature);
       fluxes = known;
     }
     return known;
