@@ -86,6 +86,7 @@ class SolverTest {
     warns(
         "no use for: rbf, shape",
         trial().method("lim-wls", "mq1", 2, BoundaryStencil.HERMITE).solve());
+    warns("too narrow", trial().method("lim", "gaussian", 30, BoundaryStencil.PAPER).solve());
     warns("fewer than", trial().nodes(9).degree(8).solve());
   }
 

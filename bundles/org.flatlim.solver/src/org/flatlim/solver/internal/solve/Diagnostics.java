@@ -7,6 +7,7 @@ import org.flatlim.core.problem.Equation;
 import org.flatlim.core.problem.MethodSettings;
 import org.flatlim.core.problem.Problem;
 import org.flatlim.core.problem.Setting;
+import org.flatlim.solver.internal.Norms;
 import org.flatlim.solver.internal.Words;
 import org.flatlim.solver.internal.field.Corner;
 
@@ -21,6 +22,9 @@ final class Diagnostics {
   /** The error at a corner, as a share of the solution's size, that is worth a word. */
   private static final double CORNER_ERROR = 1e-4;
 
+  /** Shape parameter times spacing beyond which a basis function hardly reaches a neighbour. */
+  private static final double NARROW_BASIS = 0.5;
+
   private Diagnostics() {}
 
   /** An estimate of the error makes the guess from the coefficients needless. */
@@ -29,6 +33,7 @@ final class Diagnostics {
     conditioning(result, warnings);
     if (!estimated) {
       resolution(result, warnings);
+      narrowBasis(result, warnings);
     }
     corners(result, warnings);
     unusedSettings(result.cloud().problem().method(), result.scheme().settings(), warnings);
@@ -108,7 +113,7 @@ final class Diagnostics {
     if (count > 0) {
       String remedy =
           result.scheme().settings().shape().isPresent()
-              ? "Use a larger shape parameter or a smaller stencil, or a method that is stable for flat bases, such as lim-rbf-qr."
+              ? "If the basis is flat, use a larger shape parameter, a smaller stencil, or lim-rbf-qr."
               : "Use more nodes there, or other settings.";
       warnings.add(
           "Ill-conditioning has spoilt the weights of "
@@ -119,6 +124,16 @@ final class Diagnostics {
               + Words.point(nodes.x(last), nodes.y(last))
               + ", so the result may be wrong. "
               + remedy);
+    }
+  }
+
+  private static void narrowBasis(Approximation result, List<String> warnings) {
+    double largest = NARROW_BASIS / Norms.max(result.spacing());
+    if (result.scheme().settings().shape().orElse(0) > largest) {
+      warnings.add(
+          "The basis is too narrow for these nodes, so the result may be wrong. Use a shape parameter well below "
+              + Words.number(largest)
+              + ", or more nodes.");
     }
   }
 
