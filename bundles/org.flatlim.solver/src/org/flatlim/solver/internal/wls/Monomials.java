@@ -10,16 +10,35 @@ import org.flatlim.core.spi.Stencil;
 public final class Monomials {
   private final int degree;
 
-  /** Powers of the current point, from index 2; the zeros before them serve the derivatives. */
+  /** The exponents of each monomial, so that one flat loop runs over them all. */
+  private final int[] exponentX;
+
+  private final int[] exponentY;
+
+  /**
+   * For each power of x or y: its value at the current point, and what the operator makes of it.
+   */
   private final double[] powersX;
 
   private final double[] powersY;
+  private final double[] imagesX;
+  private final double[] imagesY;
 
   /** For degrees up to the given one. */
   public Monomials(int degree) {
     this.degree = degree;
-    powersX = new double[degree + 3];
-    powersY = new double[degree + 3];
+    exponentX = new int[count(degree)];
+    exponentY = new int[count(degree)];
+    for (int total = 0, term = 0; total <= degree; total++) {
+      for (int b = 0; b <= total; b++, term++) {
+        exponentX[term] = total - b;
+        exponentY[term] = b;
+      }
+    }
+    powersX = new double[degree + 1];
+    powersY = new double[degree + 1];
+    imagesX = new double[degree + 1];
+    imagesY = new double[degree + 1];
   }
 
   /** How many monomials there are up to a degree. */
@@ -29,14 +48,16 @@ public final class Monomials {
 
   /** Overwrites {@code row} with a multiple of each monomial's value. */
   public void values(double x, double y, double factor, double[] row) {
-    row[0] = factor;
-    int start = 1;
-    for (int total = 1; total <= degree; total++) {
-      for (int b = 0; b < total; b++) {
-        row[start + b] = row[start - total + b] * x;
-      }
-      row[start + total] = row[start - 1] * y;
-      start += total + 1;
+    double powerX = factor;
+    double powerY = 1;
+    for (int k = 0; k <= degree; k++) {
+      powersX[k] = powerX;
+      powersY[k] = powerY;
+      powerX *= x;
+      powerY *= y;
+    }
+    for (int term = 0; term < exponentX.length; term++) {
+      row[term] = powersX[exponentX[term]] * powersY[exponentY[term]];
     }
   }
 
@@ -63,22 +84,28 @@ public final class Monomials {
   /** Adds {@code value q + dx qx + dy qy + laplace (qxx + qyy)} to the entry of each monomial q. */
   public void addOperator(
       double x, double y, double value, double dx, double dy, double laplace, double[] row) {
-    powersX[2] = 1;
-    powersY[2] = 1;
-    for (int k = 3; k < degree + 3; k++) {
-      powersX[k] = powersX[k - 1] * x;
-      powersY[k] = powersY[k - 1] * y;
+    tabulate(x, value, dx, laplace, powersX, imagesX);
+    tabulate(y, 0, dy, laplace, powersY, imagesY);
+    for (int term = 0; term < exponentX.length; term++) {
+      int a = exponentX[term];
+      int b = exponentY[term];
+      row[term] += imagesX[a] * powersY[b] + powersX[a] * imagesY[b];
     }
-    for (int a = 0; a <= degree; a++) {
-      double plain = powersX[a + 2];
-      double alongX = value * plain + a * (dx * powersX[a + 1] + laplace * (a - 1) * powersX[a]);
-      int term = a * (a + 1) / 2;
-      for (int b = 0; a + b <= degree; b++) {
-        row[term] +=
-            alongX * powersY[b + 2]
-                + plain * b * (dy * powersY[b + 1] + laplace * (b - 1) * powersY[b]);
-        term += a + b + 2;
-      }
+  }
+
+  /** Overwrites the powers of t, and their combinations with their first two derivatives. */
+  private static void tabulate(
+      double t, double value, double first, double second, double[] powers, double[] images) {
+    double power = 1;
+    double slope = 0;
+    double curvature = 0;
+    double next = 1;
+    for (int k = 0; k < powers.length; k++, next++) {
+      powers[k] = power;
+      images[k] = value * power + first * slope + second * curvature;
+      curvature = next * slope;
+      slope = next * power;
+      power *= t;
     }
   }
 }
