@@ -40,7 +40,7 @@ public record Convection(Runs runs, Report report, boolean quick) {
   private static final int LRDRM_NODES = 20_480;
   private static final double PLOTTED_K = 40;
   private static final double[] STABLE_SHAPES = {0.1, 1, 4};
-  private static final double[] DIRECT_SHAPES = {5, 10};
+  private static final double[] DIRECT_SHAPES = {16, 25};
 
   /** Adds its section to the report. */
   public void write() {
