@@ -10,7 +10,9 @@ import java.util.Random;
 import org.flatlim.core.Progress;
 import org.flatlim.core.Workers;
 import org.flatlim.core.geometry.Domain;
+import org.flatlim.core.geometry.Domains;
 import org.flatlim.core.geometry.Edge;
+import org.flatlim.core.geometry.Loops;
 import org.flatlim.core.geometry.NodeSet;
 import org.flatlim.core.spi.Contribution;
 import org.flatlim.core.spi.NodeGenerator;
@@ -88,10 +90,12 @@ public abstract class NodeGeneratorContract extends ContributionContract {
     }
   }
 
-  /** A constant spacing gives about one node for each square of that side. */
+  /**
+   * Where no feature asks for more, a spacing gives about one node for each square of that side.
+   */
   @Test
   public void followsASpacing() {
-    Domain domain = Samples.plate(1, 0);
+    Domain domain = Domains.of(Loops.rectangle(0, 0, 1, 1, "", Samples.ORIGIN), List.of());
     double spacing = Math.sqrt(domain.area() / NODES);
     NodeRequest request =
         new NodeRequest(OptionalInt.empty(), Optional.of((x, y) -> spacing), 1, Samples.ORIGIN);

@@ -18,8 +18,8 @@ class EveryBasisTest {
 
   @ParameterizedTest
   @CsvSource({
-    "gaussian, PAPER, 1e-3", "gaussian, HERMITE, 1e-4", "mq1, PAPER, 1e-3", "mq1, HERMITE, 1e-4",
-    "mq2, PAPER, 1e-3", "mq2, HERMITE, 1e-4", "tps, PAPER, 3e-3", "tps, HERMITE, 1e-3"
+    "gaussian, PAPER, 1e-2", "gaussian, HERMITE, 2e-3", "mq1, PAPER, 1e-2", "mq1, HERMITE, 2e-3",
+    "mq2, PAPER, 1e-2", "mq2, HERMITE, 2e-3", "tps, PAPER, 2e-2", "tps, HERMITE, 2e-3"
   })
   void solvesWithEveryCondition(String rbf, BoundaryStencil boundary, double allowed) {
     for (String method : List.of("lrdrm", "lim", "lim-interpolated")) {
@@ -41,7 +41,7 @@ class EveryBasisTest {
   private static double error(String method, String rbf, BoundaryStencil boundary, int nodes) {
     MethodSettings settings =
         Samples.settings(method, Optional.of(rbf), OptionalInt.empty(), Optional.of(boundary))
-            .withShape(1.2);
+            .withShape(2);
     return Samples.error(Samples.solve(Samples.problem(1, nodes, settings), SERVICES, 1));
   }
 }

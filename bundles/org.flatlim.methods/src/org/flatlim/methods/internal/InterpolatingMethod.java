@@ -26,7 +26,7 @@ public abstract class InterpolatingMethod implements Method {
   /** Default shapes, times the domain's size. A direct basis must keep away from the flat limit. */
   private static final double STABLE_SHAPE = 1;
 
-  private static final double DIRECT_SHAPE = 4;
+  private static final double DIRECT_SHAPE = 2.5;
 
   /** The range of the shape times the domain's size. */
   private static final double LARGEST_SHAPE = 1e6;
