@@ -72,6 +72,8 @@ public record Disk(Runs runs, Report report, boolean quick) {
       }
     }
     report.comparisons("The least error in each map", table);
-    report.figures("The error without RBF-QR (left) and with it (right).", maps);
+    report.figures(
+        "The error without RBF-QR (left) and with it (right). Each map has its own colour scale.",
+        maps);
   }
 }
