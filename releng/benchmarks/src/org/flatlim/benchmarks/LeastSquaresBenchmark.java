@@ -18,7 +18,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** One fit of the size that {@code lim-wls} has at a degree, by Flatlim's QR and by EJML's. */
+/** A polynomial fit to twice as many data as terms, by Flatlim's QR and by EJML's. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
