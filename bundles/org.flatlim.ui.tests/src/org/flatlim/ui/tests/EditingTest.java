@@ -159,6 +159,18 @@ class EditingTest extends CleanWorkbench {
   }
 
   @Test
+  void theOutlineTurnsThePageOnlyWhenClicked() throws Exception {
+    open("a.flatlim", PLANE);
+    turnTo("Method");
+    ContentOutline outline = (ContentOutline) page().showView(IPageLayout.ID_OUTLINE);
+    Tree elements = (Tree) outline.getCurrentPage().getControl();
+    outline.setSelection(new StructuredSelection(elements.getItem(1).getData()));
+    assertEquals("Method", tabs().getSelection().getText());
+    elements.notifyListeners(SWT.MouseUp, new Event());
+    assertEquals("Geometry", tabs().getSelection().getText());
+  }
+
+  @Test
   void theOutlineSelectsWhatPropertiesEdits() throws Exception {
     open("a.flatlim", PLANE);
     PropertySheet properties = (PropertySheet) page().showView(IPageLayout.ID_PROP_SHEET);

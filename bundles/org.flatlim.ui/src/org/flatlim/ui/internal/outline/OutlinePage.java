@@ -37,7 +37,6 @@ import org.flatlim.ui.internal.document.ProblemDocument;
 public class OutlinePage extends ContentOutlinePage {
   private final ProblemDocument document;
   private final Consumer<EObject> reveal;
-  private boolean following;
 
   /** Shows the document, and tells the editor which element the user has picked. */
   public OutlinePage(ProblemDocument document, Consumer<EObject> reveal) {
@@ -58,12 +57,16 @@ public class OutlinePage extends ContentOutlinePage {
     tree.setDisplayIncrementally(500);
     tree.setContentProvider(new Contents());
     tree.setLabelProvider(new DelegatingStyledCellLabelProvider(new ElementLabels()));
-    tree.addSelectionChangedListener(
-        event -> {
-          if (!following) {
-            selected().ifPresent(reveal);
-          }
-        });
+    // Not on every selection: GTK selects the first row by itself when the tree gains the focus.
+    tree.getControl().addListener(SWT.MouseUp, event -> selected().ifPresent(reveal));
+    tree.getControl()
+        .addListener(
+            SWT.KeyUp,
+            event -> {
+              if (event.keyCode == SWT.ARROW_UP || event.keyCode == SWT.ARROW_DOWN) {
+                selected().ifPresent(reveal);
+              }
+            });
     MenuManager menu = new MenuManager();
     menu.setRemoveAllWhenShown(true);
     menu.addMenuListener(this::fill);
@@ -82,22 +85,20 @@ public class OutlinePage extends ContentOutlinePage {
     if (tree == null || tree.getControl().isDisposed()) {
       return;
     }
-    following = true;
+
     Object root = document.root().orElse(null);
     if (tree.getInput() == root) {
       tree.refresh();
     } else {
       tree.setInput(root);
     }
-    following = false;
   }
 
   /** Selects what has been selected in the editor. */
   public void follow(ISelection selection) {
     if (getControl() != null && !getControl().isDisposed()) {
-      following = true;
+
       getTreeViewer().setSelection(selection, true);
-      following = false;
     }
   }
 
@@ -149,6 +150,7 @@ public class OutlinePage extends ContentOutlinePage {
             ? new AddCommand(document.domain(), parent, reference, child)
             : new SetCommand(document.domain(), parent, reference, child));
     getTreeViewer().setSelection(new StructuredSelection(child), true);
+    reveal.accept(child);
     getSite().getPage().bringToTop(getSite().getPage().findView(IPageLayout.ID_PROP_SHEET));
   }
 
