@@ -1,5 +1,6 @@
 package org.flatlim.solver;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.flatlim.core.InputException;
@@ -12,6 +13,7 @@ import org.flatlim.core.solution.ErrorEstimate;
 import org.flatlim.core.solution.Solution;
 import org.flatlim.core.spi.Services;
 import org.flatlim.solver.internal.control.Comparison;
+import org.flatlim.solver.internal.control.DiffusionScan;
 import org.flatlim.solver.internal.control.FeatureScan;
 import org.flatlim.solver.internal.control.Refinement;
 import org.flatlim.solver.internal.rows.Cloud;
@@ -67,6 +69,7 @@ public final class Solver {
     new LinearProblem(
             cloud, equation.isNonlinear() ? Source.NONE : Source.of(equation.source()), workers)
         .checkTerms();
+    DiffusionScan.refuseJumps(cloud);
   }
 
   private Solution solve(Problem problem, boolean estimate) {
@@ -75,15 +78,18 @@ public final class Solver {
       return new Refinement(run).solve();
     }
     Cloud cloud = run.cloud(run.givenNodes());
+    List<String> warnings = new ArrayList<>(DiffusionScan.warnings(cloud, false));
+    Approximation result;
+    Optional<ErrorEstimate> errors = Optional.empty();
     if (estimate || problem.method().autoShape()) {
       Comparison comparison = Comparison.on(run, cloud, problem.method());
-      return finish(run, comparison.solution(), Optional.of(comparison.estimate()));
+      result = comparison.solution();
+      errors = Optional.of(comparison.estimate());
+    } else {
+      result = run.solve(cloud, run.scheme(problem.method()));
     }
-    return finish(run, run.solve(cloud, run.scheme(problem.method())), Optional.empty());
-  }
-
-  private static Solution finish(Run run, Approximation result, Optional<ErrorEstimate> estimate) {
-    return run.solution(result, estimate, FeatureScan.warnings(result));
+    warnings.addAll(FeatureScan.warnings(result));
+    return run.solution(result, errors, warnings);
   }
 
   private Run checkedRun(Problem problem) {

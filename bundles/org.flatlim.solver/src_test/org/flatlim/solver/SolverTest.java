@@ -66,6 +66,7 @@ class SolverTest {
   void refusesBadCoefficientsAndSettings() {
     fails(InputException.class, "diffusion is -", trial().with("D", "x-0.5"));
     fails(InputException.class, "not a number", trial().with("f", "sqrt(x-0.5)"));
+    fails(InputException.class, "diffusion jumps", trial().with("D", "if(x<0.5,1,10)"));
     fails(InputException.class, "infinite", trial().with("a", "1/x"));
     fails(InputException.class, "spacing is", trial().spacing("x-0.5"));
     fails(InputException.class, "degree 40", trial().degree(40));
@@ -87,6 +88,8 @@ class SolverTest {
         "no use for: rbf, shape",
         trial().method("lim-wls", "mq1", 2, BoundaryStencil.HERMITE).solve());
     warns("too narrow", trial().method("lim", "gaussian", 30, BoundaryStencil.PAPER).solve());
+    warns("too steeply", trial().with("D", "2+tanh(2000*(x-0.503))").solve());
+    assertEquals(List.of(), trial().with("D", "exp(12*x*y)").solve().warnings());
     warns("fewer than", trial().nodes(9).degree(8).solve());
   }
 

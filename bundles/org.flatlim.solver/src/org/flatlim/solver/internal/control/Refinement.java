@@ -124,7 +124,9 @@ public final class Refinement {
         break;
       }
     }
-    return run.solution(best.solution(), Optional.of(best.estimate()), shortfall(best, obstacle));
+    List<String> warnings = new ArrayList<>(shortfall(best, obstacle));
+    warnings.addAll(DiffusionScan.warnings(best.solution().cloud(), true));
+    return run.solution(best.solution(), Optional.of(best.estimate()), warnings);
   }
 
   private static boolean usesDefaultMethod(Problem problem) {
@@ -142,6 +144,7 @@ public final class Refinement {
   /** What no estimate on the first nodes would show: narrow features, and jumps. */
   private List<Demand> hiddenDemands(Approximation first) {
     List<Demand> features = FeatureScan.demands(first, tolerance);
+    features.addAll(DiffusionScan.demands(first.cloud()));
     features.sort(Comparator.comparingDouble(demand -> -demand.spacing()));
     List<Demand> demands =
         new ArrayList<>(features.subList(0, Math.min(features.size(), MOST_HIDDEN_DEMANDS)));

@@ -11,13 +11,14 @@ import org.flatlim.solver.internal.solve.Approximation;
 import org.flatlim.solver.internal.solve.Run;
 
 /**
- * Picks the shape parameter with the least estimated error: a scan in steps of a factor 2, from a
- * basis about as narrow as the spacing to a flat one, and then a closer look around the best.
+ * Picks the shape parameter with the least estimated error: a scan in steps of root 2, from a basis
+ * about as narrow as the spacing to a flat one, and then a closer look around the best.
  */
 final class ShapeSearch {
   private static final double NARROWEST = 0.5;
   private static final double FLATTEST = 0.1;
-  private static final int HALVINGS = 3;
+  private static final int HALVINGS = 2;
+  private static final double STEP = Math.sqrt(2);
 
   private final Run run;
   private final Cloud cloud;
@@ -38,10 +39,10 @@ final class ShapeSearch {
 
   Comparison best() {
     double spacing = Math.sqrt(cloud.domain().area() / cloud.nodes().interiorCount());
-    for (double shape = NARROWEST / spacing; shape >= flattest; shape /= 2) {
+    for (double shape = NARROWEST / spacing; shape >= flattest; shape /= STEP) {
       consider(shape);
     }
-    double factor = 2;
+    double factor = STEP;
     for (int k = 0; k < HALVINGS && best != null; k++) {
       factor = Math.sqrt(factor);
       double centre = bestShape;
