@@ -66,6 +66,10 @@ class UnpackedProduct(ProductCheck):
             self.assertEqual(result.stdout, "")
             self.assertIn("absent.flatlim", result.stderr)
 
+    def test_keeps_to_a_small_heap_when_told_to(self):
+        small = {"JAVA_OPTS": "-Xmx64m"}
+        self.assertEqual(self.solve(env=small), self.solve())
+
     def test_runs_through_a_link(self):
         link = new_folder() / "link"
         link.symlink_to(os.path.relpath(self.launcher, link.parent))

@@ -29,7 +29,7 @@ final class Rehearsal {
 
   private static final List<String> FLAGS =
       List.of(
-          "--json --generator uniform --nodes 6000 --degree 4",
+          "--json --generator hexagonal --nodes 6000 --degree 4",
           "--nodes 300",
           "--nodes 300 --tolerance 1e-2",
           "--nodes 100 --method lim-rbf-qr");
