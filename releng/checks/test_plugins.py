@@ -2,6 +2,7 @@
 
 import shutil
 import zipfile
+from concurrent.futures import ThreadPoolExecutor
 
 from product import DIRECTOR, PROBLEM, ROOT, ProductCheck, example_plugin, new_folder, run
 
@@ -33,6 +34,10 @@ class Dropins(PluginCheck):
         without = self.solve(*flags)
         self.assert_example_is_missing()
         shutil.copy(example_jar(), self.home / "dropins/bases.jar")
+        with ThreadPoolExecutor() as job_array:
+            for result in job_array.map(self.flatlim, ["list"] * 3):
+                self.assertIn("imq", result.stdout)
+                self.assertEqual(result.stderr, "")
         self.assert_example_solves()
         self.assertEqual(self.solve(*flags, "--out", "u.png"), without)
         (self.home / "dropins/bases.jar").unlink()

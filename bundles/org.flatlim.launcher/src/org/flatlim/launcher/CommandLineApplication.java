@@ -13,7 +13,8 @@ public final class CommandLineApplication implements IApplication {
   static final String ID = "org.flatlim.launcher.commandLine";
 
   @Override
-  public Integer start(@Nullable IApplicationContext context) {
+  public Integer start(@Nullable IApplicationContext context) throws ReflectiveOperationException {
+    StartLock.releaseFromEquinox();
     Object arguments =
         Objects.requireNonNull(context).getArguments().get(IApplicationContext.APPLICATION_ARGS);
     return Main.run((String[]) arguments, OsgiServices.current(), System.out, System.err);

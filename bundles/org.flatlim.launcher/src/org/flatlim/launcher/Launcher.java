@@ -26,6 +26,7 @@ public final class Launcher {
     } else if (installation.hasPlugins()) {
       List<String> arguments = new ArrayList<>(List.of("-application", CommandLineApplication.ID));
       arguments.addAll(List.of(args));
+      StartLock.acquire(installation);
       System.exit(Equinox.runHeadless(installation, arguments));
     } else {
       Main.main(args);
