@@ -1,4 +1,4 @@
-"""Flatlim as others get it from its sources: a clone, and a Maven dependency."""
+"""Flatlim as others get it from its sources: a clone, a Maven dependency, and the benchmarks."""
 
 import json
 import unittest
@@ -41,3 +41,9 @@ class MavenDependency(unittest.TestCase):
         self.assertAlmostEqual(float((project / "out.txt").read_text().split()[-1]), 0.5, places=8)
         self.assertNotRegex((project / "dependencies.txt").read_text(),
                             "org.eclipse.platform|org.osgi|junit|p2")
+
+
+class Benchmarks(unittest.TestCase):
+    def test_the_jar_lists_its_benchmarks(self):
+        listed = run("java", "-jar", str(ROOT / "releng/benchmarks/target/benchmarks.jar"), "-l", cwd=ROOT)
+        self.assertIn("RbfQrBenchmark", listed.stdout)
