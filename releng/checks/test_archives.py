@@ -70,6 +70,10 @@ class UnpackedProduct(ProductCheck):
         small = {"JAVA_OPTS": "-Xmx64m"}
         self.assertEqual(self.solve(env=small), self.solve())
 
+    def test_refuses_a_run_that_cannot_fit_before_placing_its_nodes(self):
+        refused = self.flatlim("solve", PROBLEM, "--nodes", "15000000", env={"JAVA_OPTS": "-Xmx256m"}, code=1)
+        self.assertIn("15000000 nodes need at least", refused.stderr)
+
     def test_runs_through_a_link(self):
         link = new_folder() / "link"
         link.symlink_to(os.path.relpath(self.launcher, link.parent))

@@ -77,6 +77,7 @@ public final class Solver {
     if (Refinement.isWanted(problem)) {
       return new Refinement(run).solve();
     }
+    run.checkMemory();
     Cloud cloud = run.cloud(run.givenNodes());
     List<String> warnings = new ArrayList<>(DiffusionScan.warnings(cloud, false));
     Approximation result;

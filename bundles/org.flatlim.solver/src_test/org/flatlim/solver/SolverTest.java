@@ -87,6 +87,13 @@ class SolverTest {
     warns(
         "no use for: rbf, shape",
         trial().method("lim-wls", "mq1", 2, BoundaryStencil.HERMITE).solve());
+    assertEquals(
+        List.of(),
+        new Trial(Shapes.square(), "sin(x+y)")
+            .nodes(500)
+            .method("lim-rbf-qr", "gaussian", 1, BoundaryStencil.PAPER)
+            .solve()
+            .warnings());
     warns("too narrow", trial().method("lim", "gaussian", 30, BoundaryStencil.PAPER).solve());
     warns("too steeply", trial().with("D", "2+tanh(2000*(x-0.503))").solve());
     assertEquals(List.of(), trial().with("D", "exp(12*x*y)").solve().warnings());

@@ -64,7 +64,7 @@ public abstract class InterpolatingMethod implements Method {
     MethodSettings settings =
         new MethodSettings(
             id(),
-            stable ? Optional.empty() : Optional.of(rbf),
+            stable ? asked.rbf() : Optional.of(rbf),
             function.hasShape() ? OptionalDouble.of(shape(asked, length)) : OptionalDouble.empty(),
             false,
             OptionalInt.of(stencil),

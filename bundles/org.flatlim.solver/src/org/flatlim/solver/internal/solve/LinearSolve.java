@@ -38,7 +38,7 @@ final class LinearSolve {
     this.scheme = scheme;
     String method = Run.describe(scheme.settings());
     Assembly prepared = Run.guarded(method, () -> new Assembly(problem, scheme));
-    MemoryCheck.beforeRows(
+    MemoryCheck.require(
         problem.cloud().nodes().interiorCount(), scheme.stencilSize(), prepared.sharesRows());
     assembly = prepared;
     system =

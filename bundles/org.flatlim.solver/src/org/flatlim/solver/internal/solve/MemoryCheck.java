@@ -7,18 +7,15 @@ final class MemoryCheck {
   /** Coordinates, search index, vectors of the iteration and coarse grids. */
   private static final long BYTES_A_NODE = 450;
 
-  private static final int SMALLEST_STENCIL = 10;
-
   private MemoryCheck() {}
 
-  /** The check that needs only a count. */
-  static void beforeNodes(int nodes) {
-    beforeRows(nodes, SMALLEST_STENCIL, true);
+  /** Whether the rows fit even if each has weights of its own. */
+  static boolean fitsUnshared(int nodes, int stencil) {
+    return needed(nodes, stencil, false) <= Runtime.getRuntime().maxMemory();
   }
 
-  static void beforeRows(int nodes, int stencil, boolean sharedWeights) {
-    long needed =
-        nodes * (BYTES_A_NODE + stencil * (Integer.BYTES + (sharedWeights ? 0L : Double.BYTES)));
+  static void require(int nodes, int stencil, boolean sharedWeights) {
+    long needed = needed(nodes, stencil, sharedWeights);
     long available = Runtime.getRuntime().maxMemory();
     if (needed > available) {
       throw new SolveException(
@@ -30,5 +27,9 @@ final class MemoryCheck {
               + " MB.",
           "Use fewer nodes, a smaller stencil or degree, or the hexagonal generator; or give Java more memory with -Xmx.");
     }
+  }
+
+  private static long needed(int nodes, int stencil, boolean sharedWeights) {
+    return nodes * (BYTES_A_NODE + stencil * (Integer.BYTES + (sharedWeights ? 0L : Double.BYTES)));
   }
 }

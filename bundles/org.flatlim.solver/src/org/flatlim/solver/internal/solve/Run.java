@@ -28,6 +28,7 @@ import org.flatlim.core.spi.Scheme;
 import org.flatlim.core.spi.Services;
 import org.flatlim.nodes.NodeFiles;
 import org.flatlim.solver.internal.Words;
+import org.flatlim.solver.internal.rows.Assembly;
 import org.flatlim.solver.internal.rows.Cloud;
 import org.flatlim.solver.internal.rows.LinearProblem;
 import org.flatlim.solver.internal.rows.Source;
@@ -36,6 +37,7 @@ import org.flatlim.solver.internal.rows.Source;
 public final class Run {
   private static final int DEFAULT_NODES = 2500;
   private static final int SAMPLE_NODES = 400;
+  private static final int LATTICE_SAMPLE = 50_000;
   private static final double LEAST_TOLERANCE = 1e-15;
 
   private final Problem problem;
@@ -83,8 +85,7 @@ public final class Run {
           "There cannot be " + count + " interior nodes.",
           "Ask for at least 1 and at most " + Limits.NODES + ".");
     }
-    double anyShape = 1 / problem.domain().bounds().diagonal();
-    Scheme scheme = scheme(method.autoShape() ? method.withShape(anyShape) : method);
+    Scheme scheme = anyScheme();
     if (method.autoShape() && scheme.settings().shape().isEmpty()) {
       throw new InputException(
           method.origin(),
@@ -114,8 +115,26 @@ public final class Run {
           Optional.of(checked(settings.spacing().get())));
     }
     int count = settings.interior().orElse(DEFAULT_NODES);
-    MemoryCheck.beforeNodes(count);
+
     return generate(settings.generator(), OptionalInt.of(count), Optional.empty());
+  }
+
+  /** Refuses a count of nodes whose rows cannot fit in memory, before they are placed. */
+  public void checkMemory() {
+    int count = problem.nodes().interior().orElse(0);
+    Scheme scheme = anyScheme();
+    if (!MemoryCheck.fitsUnshared(count, scheme.stencilSize())) {
+      // Fewer nodes from the same generator show whether rows will share their weights.
+      NodeSet sample =
+          generate(
+              problem.nodes().generator(),
+              OptionalInt.of(Math.min(count, LATTICE_SAMPLE)),
+              Optional.empty());
+      LinearProblem linear = new LinearProblem(cloud(sample), Source.NONE, workers);
+      boolean shared =
+          !problem.equation().isNonlinear() && new Assembly(linear, scheme).sharesRows();
+      MemoryCheck.require(count, scheme.stencilSize(), shared);
+    }
   }
 
   /** A few nodes at which to try the problem's expressions. */
@@ -201,6 +220,13 @@ public final class Run {
     String basis =
         settings.rbf().isPresent() ? " with the basis '" + settings.rbf().get() + "'" : "";
     return "method '" + settings.name() + "'" + basis;
+  }
+
+  /** The problem's scheme, with some shape parameter in place of an automatic one. */
+  private Scheme anyScheme() {
+    MethodSettings method = problem.method();
+    return scheme(
+        method.autoShape() ? method.withShape(1 / problem.domain().bounds().diagonal()) : method);
   }
 
   private NodeSet generate(String id, OptionalInt count, Optional<DoubleBinaryOperator> spacing) {
