@@ -24,7 +24,7 @@ final class Camera {
   /** The size of the picture does not depend on the azimuth, so it holds still while it turns. */
   Camera(Box bounds, double azimuth, double elevation, Box room) {
     this.room = room;
-    double longer = Math.max(bounds.width(), bounds.height());
+    double longer = bounds.longerSide();
     sizeX = Math.max(bounds.width() / longer, 1 / MOST_SLENDER);
     sizeY = Math.max(bounds.height() / longer, 1 / MOST_SLENDER);
     cosTurn = Math.cos(Math.toRadians(azimuth));

@@ -19,6 +19,11 @@ public record Box(double minX, double minY, double maxX, double maxY) {
     return maxY - minY;
   }
 
+  /** The larger of the width and the height. */
+  public double longerSide() {
+    return Math.max(width(), height());
+  }
+
   /** The length of the diagonal. */
   public double diagonal() {
     return Math.hypot(width(), height());

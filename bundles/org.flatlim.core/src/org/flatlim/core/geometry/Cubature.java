@@ -88,7 +88,7 @@ final class Cubature {
     if (domain.contains(middleX(cell), middleY(cell))) {
       wanted = cellSize.applyAsDouble(middleX(cell), middleY(cell));
     }
-    double longer = Math.max(cell.width(), cell.height());
+    double longer = cell.longerSide();
     if (clips.size() > PIECES_PER_CELL && longer > 1e-6 * domain.bounds().diagonal()) {
       wanted = Math.min(wanted, 0.75 * longer);
     }

@@ -18,6 +18,11 @@ public record Equation(
     Expression velocityY,
     Expression reaction,
     Expression source) {
+  /** Whether the velocity is anything but the constant zero. */
+  public boolean hasConvection() {
+    return !(velocityX.isZero() && velocityY.isZero());
+  }
+
   /** Whether the source depends on the solution. */
   public boolean isNonlinear() {
     return source.uses(Variable.U) || source.uses(Variable.UX) || source.uses(Variable.UY);

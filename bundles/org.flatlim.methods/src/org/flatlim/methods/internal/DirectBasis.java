@@ -3,6 +3,7 @@ package org.flatlim.methods.internal;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.flatlim.core.geometry.Plane;
 import org.flatlim.core.spi.DiskRule;
 import org.flatlim.core.spi.RadialBasis;
 
@@ -169,7 +170,7 @@ final class DirectBasis implements LocalBasis {
   private double distance(double x, double y, int translate) {
     double offX = shape * (x - translates.x[translate]);
     double offY = shape * (y - translates.y[translate]);
-    return Math.sqrt(offX * offX + offY * offY);
+    return Plane.norm(offX, offY);
   }
 
   private double apply(Functionals data, int i, int p) {

@@ -1,5 +1,6 @@
 package org.flatlim.methods.internal;
 
+import org.flatlim.core.geometry.Plane;
 import org.flatlim.core.spi.RadialBasis;
 
 /** Applies functionals to both arguments of φ(ε|x - y|). */
@@ -21,7 +22,7 @@ final class RadialKernel {
   double apply(Functionals data, int i, Functionals centres, int p, double shape) {
     double x = shape * (data.x[i] - centres.x[p]);
     double y = shape * (data.y[i] - centres.y[p]);
-    double r = Math.sqrt(x * x + y * y);
+    double r = Plane.norm(x, y);
     double sum = data.value[i] * centres.value[p] * basis.value(r);
     int order = data.order(i) + centres.order(p);
     if (order == 0 || order == 1 && r == 0) {

@@ -1,5 +1,6 @@
 package org.flatlim.methods.internal;
 
+import org.flatlim.core.geometry.Plane;
 import org.flatlim.core.spi.Row;
 import org.flatlim.core.spi.Stencil;
 
@@ -42,7 +43,7 @@ final class StencilData {
       double dx = stencil.dxFactor(i);
       double dy = stencil.dyFactor(i);
       double laplace = stencil.laplaceFactor(i);
-      double derivatives = density * (Math.sqrt(dx * dx + dy * dy) + density * laplace);
+      double derivatives = density * (Plane.norm(dx, dy) + density * laplace);
       double scale = 1 / (Math.abs(value) + derivatives);
       indices[data.count()] = i;
       scales[data.count()] = scale;

@@ -30,7 +30,7 @@ final class GrowingIndex {
   GrowingIndex(Box bounds) {
     centreX = (bounds.minX() + bounds.maxX()) / 2;
     centreY = (bounds.minY() + bounds.maxY()) / 2;
-    halfWidth = Math.max(bounds.width(), bounds.height()) / 2;
+    halfWidth = bounds.longerSide() / 2;
   }
 
   void add(double x, double y) {

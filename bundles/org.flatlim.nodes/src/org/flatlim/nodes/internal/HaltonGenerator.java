@@ -39,7 +39,7 @@ public final class HaltonGenerator implements NodeGenerator {
     Spacing.Even spacing = new Spacing.Even(Math.sqrt(domain.area() / count));
     double gap = WALL_GAP * Math.min(spacing.size(), domain.area() / Demand.length(domain.edges()));
     Box box = domain.bounds();
-    double side = Math.max(box.width(), box.height());
+    double side = box.longerSide();
     double width = Math.min(side, SLENDEREST * box.width());
     double height = Math.min(side, SLENDEREST * box.height());
     if (count * width * height / domain.area() > 50.0 * Limits.NODES) {

@@ -148,7 +148,7 @@ public final class Triangulation {
   }
 
   private long[] insertionOrder(int count, Box bounds) {
-    double cells = 65535 / Math.max(bounds.width(), bounds.height());
+    double cells = 65535 / bounds.longerSide();
     SplittableRandom random = new SplittableRandom(1);
     long[] keys = new long[count];
     for (int point = 0; point < count; point++) {

@@ -27,7 +27,7 @@ final class ResamplingGrid {
   ResamplingGrid(Domain domain, int longer) {
     this.domain = domain;
     Box bounds = domain.bounds();
-    double step = Math.max(bounds.width(), bounds.height()) / (longer - 1);
+    double step = bounds.longerSide() / (longer - 1);
     columns = 1 + (int) Math.max(1, Math.round(bounds.width() / step));
     rows = 1 + (int) Math.max(1, Math.round(bounds.height() / step));
     points = new int[columns * rows];

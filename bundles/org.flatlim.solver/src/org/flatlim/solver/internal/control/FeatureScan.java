@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.eclipse.jdt.annotation.Nullable;
-import org.flatlim.core.Progress;
-import org.flatlim.core.Workers;
 import org.flatlim.core.expression.Expression;
 import org.flatlim.core.expression.Interval;
 import org.flatlim.core.expression.Variable;
@@ -14,7 +12,7 @@ import org.flatlim.core.geometry.Domain;
 import org.flatlim.core.geometry.NodeSet;
 import org.flatlim.core.problem.Equation;
 import org.flatlim.solver.internal.Words;
-import org.flatlim.solver.internal.field.Quadrature;
+import org.flatlim.solver.internal.field.LocalSpacing;
 import org.flatlim.solver.internal.solve.Approximation;
 
 /**
@@ -96,10 +94,9 @@ public final class FeatureScan {
   /** The demands that are finer than the nodes by more than a factor. */
   private static List<Demand> unseen(Approximation result, List<Demand> demands, double factor) {
     List<Demand> unseen = new ArrayList<>();
-    Quadrature nodes =
-        new Quadrature(result.cloud(), result.spacing(), 1, new Workers(1, Progress.NONE));
+    LocalSpacing spacing = new LocalSpacing(result.cloud(), result.spacing());
     for (Demand demand : demands) {
-      if (factor * demand.spacing() < nodes.spacingAt(demand.x(), demand.y())) {
+      if (factor * demand.spacing() < spacing.at(demand.x(), demand.y())) {
         unseen.add(demand);
       }
     }
@@ -112,7 +109,7 @@ public final class FeatureScan {
     }
     Box bounds = domain.bounds();
     int across = 1 << FORCED_DEPTH;
-    double side = Math.max(bounds.width(), bounds.height()) / across;
+    double side = bounds.longerSide() / across;
     for (int k = 0; k < across * across; k++) {
       visit(bounds.minX() + k % across * side, bounds.minY() + k / across * side, side, null);
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flatlim.core.geometry.Box;
+import org.flatlim.core.geometry.Plane;
 
 /**
  * The largest spacing that meets a list of demands and grows only slowly away from them. The
@@ -70,9 +71,7 @@ final class SizeField implements DoubleBinaryOperator {
         double dy = demand.y() - y;
         best =
             Math.min(
-                best,
-                demand.spacing()
-                    + GRADE * Math.max(0, Math.sqrt(dx * dx + dy * dy) - demand.radius()));
+                best, demand.spacing() + GRADE * Math.max(0, Plane.norm(dx, dy) - demand.radius()));
       }
       return best;
     }
@@ -89,7 +88,7 @@ final class SizeField implements DoubleBinaryOperator {
     Box box = branch.box();
     double dx = Math.max(0, Math.max(box.minX() - x, x - box.maxX()));
     double dy = Math.max(0, Math.max(box.minY() - y, y - box.maxY()));
-    return Math.max(branch.least(), branch.leastAtCentre() + GRADE * Math.sqrt(dx * dx + dy * dy));
+    return Math.max(branch.least(), branch.leastAtCentre() + GRADE * Plane.norm(dx, dy));
   }
 
   private Branch build(int from, int to) {

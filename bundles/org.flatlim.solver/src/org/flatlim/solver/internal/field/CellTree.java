@@ -41,7 +41,7 @@ final class CellTree {
       all[node] = node;
     }
     Box bounds = domain.bounds();
-    double half = Math.max(bounds.width(), bounds.height()) / 2;
+    double half = bounds.longerSide() / 2;
     root = new Cell(bounds.minX() + half, bounds.minY() + half, half, 0, all);
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.flatlim.core.geometry.Curve;
 import org.flatlim.core.geometry.Domain;
+import org.flatlim.core.geometry.Plane;
 import org.flatlim.nodes.Neighbours;
 import org.flatlim.solver.internal.rows.Cloud;
 import org.flatlim.solver.internal.rows.EdgeCondition;
@@ -58,7 +59,7 @@ public record Corner(int edge, double x, double y, double exponent, boolean jump
 
   /** The distance to a point. */
   public double distance(double pointX, double pointY) {
-    return Math.sqrt((pointX - x) * (pointX - x) + (pointY - y) * (pointY - y));
+    return Plane.norm(pointX - x, pointY - y);
   }
 
   private static double misfit(Field field, Neighbours.Cursor cursor, int edge) {

@@ -8,7 +8,6 @@ import org.flatlim.core.Workers;
 import org.flatlim.core.geometry.Curve;
 import org.flatlim.core.geometry.GaussLegendre;
 import org.flatlim.core.geometry.NodeSet;
-import org.flatlim.nodes.Neighbours;
 import org.flatlim.solver.internal.rows.Cloud;
 import org.flatlim.solver.internal.rows.EdgeCondition;
 
@@ -20,10 +19,10 @@ public final class Quadrature {
   private static final int EDGE_CHUNK = 8;
 
   private final Cloud cloud;
-  private final double[] spacing;
+  private final LocalSpacing spacing;
   private final int points;
   private final Workers workers;
-  private final Neighbours.Cursor cursor;
+  private final List<Panel> panels;
 
   /** A function along the boundary. */
   @FunctionalInterface
@@ -39,10 +38,10 @@ public final class Quadrature {
    */
   public Quadrature(Cloud cloud, double[] spacing, int points, Workers workers) {
     this.cloud = cloud;
-    this.spacing = spacing;
+    this.spacing = new LocalSpacing(cloud, spacing);
     this.points = points;
     this.workers = workers;
-    cursor = cloud.neighbours().cursor();
+    panels = panels(cloud);
   }
 
   /** The integral over the domain. */
@@ -60,7 +59,7 @@ public final class Quadrature {
 
   /** The integral along each edge, by a panel between every two neighbouring nodes. */
   public double[] alongEdges(EdgeFunction function) {
-    List<Panel> panels = panels();
+
     GaussLegendre rule = GaussLegendre.of(points);
     double[] parts = new double[panels.size()];
     workers.forEach(
@@ -79,18 +78,8 @@ public final class Quadrature {
   }
 
   /** The distance between nodes near a point. */
-  public synchronized double spacingAt(double x, double y) {
-    int node = cursor.nearest(x, y);
-    if (node < spacing.length) {
-      return spacing[node];
-    }
-    int[] near = new int[3];
-    NodeSet nodes = cloud.nodes();
-    int last =
-        near[
-            Math.max(
-                0, cursor.nearestVisible(nodes.x(node), nodes.y(node), near.length, near) - 1)];
-    return Math.hypot(nodes.x(last) - nodes.x(node), nodes.y(last) - nodes.y(node));
+  double spacingAt(double x, double y) {
+    return spacing.at(x, y);
   }
 
   private record Panel(int edge, double from, double to) {}
@@ -107,7 +96,7 @@ public final class Quadrature {
     return sum * length;
   }
 
-  private List<Panel> panels() {
+  private static List<Panel> panels(Cloud cloud) {
     NodeSet nodes = cloud.nodes();
     List<List<Double>> cuts = new ArrayList<>();
     for (int edge = 0; edge < cloud.domain().edges().size(); edge++) {

@@ -1,6 +1,7 @@
 package org.flatlim.solver.internal.rows;
 
 import org.flatlim.core.geometry.NodeSet;
+import org.flatlim.core.geometry.Plane;
 import org.flatlim.core.problem.BoundaryStencil;
 import org.flatlim.core.spi.Stencil;
 import org.flatlim.nodes.Neighbours;
@@ -186,8 +187,8 @@ public final class NodeStencil implements Stencil {
 
   private void finish() {
     int last = nodeCount - 1;
-    scale = last > 0 ? Math.sqrt(xs[last] * xs[last] + ys[last] * ys[last]) : 1;
-    double nearest = last > 0 ? Math.sqrt(xs[1] * xs[1] + ys[1] * ys[1]) : 1;
+    scale = last > 0 ? Plane.norm(xs[last], ys[last]) : 1;
+    double nearest = last > 0 ? Plane.norm(xs[1], ys[1]) : 1;
     radius =
         problem.cloud().domain().distance(nodes.x(members[0]), nodes.y(members[0]), nearest)
             / scale;

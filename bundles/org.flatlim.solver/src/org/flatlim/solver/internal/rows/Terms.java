@@ -48,10 +48,7 @@ final class Terms {
 
   /** Whether bx, by or c can differ from zero. */
   boolean hasLower() {
-    return !(isUniform()
-        && equation.velocityX().isZero()
-        && equation.velocityY().isZero()
-        && equation.reaction().isZero());
+    return !isUniform() || equation.hasConvection() || !equation.reaction().isZero();
   }
 
   /** Overwrites the first {@code count} of {@code bx}, {@code by} and {@code c}. */

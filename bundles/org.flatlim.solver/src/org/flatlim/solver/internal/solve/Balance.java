@@ -40,7 +40,7 @@ final class Balance {
 
   /** Without convection, the integrals of source and flux must cancel. */
   void checkByQuadrature() {
-    if (hasConvection()) {
+    if (equation.hasConvection()) {
       return;
     }
     double net = inflow(POINTS, value -> value);
@@ -56,7 +56,7 @@ final class Balance {
   /** The warning for a solve that had to remove a uniform source of the given strength. */
   String judge(double removed) {
     double net = removed * problem.cloud().domain().area();
-    if (hasConvection() && Math.abs(net) > DISCRETE_SLACK * turnover) {
+    if (equation.hasConvection() && Math.abs(net) > DISCRETE_SLACK * turnover) {
       throw unbalanced(net);
     }
     String adjusted =
@@ -68,10 +68,6 @@ final class Balance {
     return "Every edge has a flux, so u is fixed only up to a constant: this is the solution of zero mean."
         + adjusted
         + " To fix the level, give an edge a Dirichlet or Robin condition.";
-  }
-
-  private boolean hasConvection() {
-    return !(equation.velocityX().isZero() && equation.velocityY().isZero());
   }
 
   private double inflow(int points, DoubleUnaryOperator measure) {

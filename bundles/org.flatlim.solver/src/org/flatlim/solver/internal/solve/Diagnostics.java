@@ -3,6 +3,7 @@ package org.flatlim.solver.internal.solve;
 import java.util.ArrayList;
 import java.util.List;
 import org.flatlim.core.geometry.NodeSet;
+import org.flatlim.core.geometry.Plane;
 import org.flatlim.core.problem.Equation;
 import org.flatlim.core.problem.MethodSettings;
 import org.flatlim.core.problem.Problem;
@@ -139,9 +140,7 @@ final class Diagnostics {
 
   private static void resolution(Approximation result, List<String> warnings) {
     Equation equation = result.cloud().problem().equation();
-    if (equation.velocityX().isZero()
-        && equation.velocityY().isZero()
-        && equation.reaction().isZero()) {
+    if (!equation.hasConvection() && equation.reaction().isZero()) {
       return;
     }
     NodeSet nodes = result.cloud().nodes();
@@ -154,7 +153,7 @@ final class Diagnostics {
       double diffusion = equation.diffusion().at(x, y);
       double vx = equation.velocityX().at(x, y);
       double vy = equation.velocityY().at(x, y);
-      double peclet = Math.sqrt(vx * vx + vy * vy) / diffusion;
+      double peclet = Plane.norm(vx, vy) / diffusion;
       double phase = Math.sqrt(Math.abs(equation.reaction().at(x, y)) / diffusion);
       double excess = spacing[node] * Math.max(peclet / PECLET, phase / PHASE);
       if (excess > worst) {

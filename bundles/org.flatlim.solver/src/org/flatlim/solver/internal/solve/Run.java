@@ -98,7 +98,7 @@ public final class Run {
   public Scheme scheme(MethodSettings settings) {
     Method method = services.get(Method.class, settings.name(), settings.origin());
     Box bounds = problem.domain().bounds();
-    double length = Math.max(bounds.width(), bounds.height());
+    double length = bounds.longerSide();
     return guarded(describe(settings), () -> method.configure(settings, length, services));
   }
 

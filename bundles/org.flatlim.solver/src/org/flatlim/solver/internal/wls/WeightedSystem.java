@@ -1,6 +1,7 @@
 package org.flatlim.solver.internal.wls;
 
 import org.flatlim.algebra.LeastSquares;
+import org.flatlim.core.geometry.Plane;
 import org.flatlim.core.spi.Stencil;
 
 /**
@@ -37,7 +38,7 @@ public final class WeightedSystem {
     int count = Math.min(NEAR_NODES, stencil.nodeCount() - 1);
     double sum = 0;
     for (int j = 1; j <= count; j++) {
-      sum += Math.sqrt(stencil.x(j) * stencil.x(j) + stencil.y(j) * stencil.y(j));
+      sum += Plane.norm(stencil.x(j), stencil.y(j));
     }
     return count > 0 ? sum / count : 1;
   }
@@ -64,7 +65,7 @@ public final class WeightedSystem {
           flat / Math.max(flat, stencil.x(j) * stencil.x(j) + stencil.y(j) * stencil.y(j));
       double dx = stencil.dxFactor(j);
       double dy = stencil.dyFactor(j);
-      double slope = Math.sqrt(dx * dx + dy * dy) + stencil.laplaceFactor(j) / spacing;
+      double slope = Plane.norm(dx, dy) + stencil.laplaceFactor(j) / spacing;
       double magnitude = Math.abs(stencil.valueFactor(j)) + slope / spacing;
       double trust = j >= stencil.nodeCount() ? EQUATION_WEIGHT : j > 0 || withCentre ? 1 : 0;
       weights[j] = trust * near * near * near / magnitude;
