@@ -1,5 +1,7 @@
 package org.flatlim.nodes;
 
+import java.util.Arrays;
+import org.eclipse.jdt.annotation.Nullable;
 import org.flatlim.core.geometry.BoundaryPoint;
 import org.flatlim.core.geometry.Curve;
 import org.flatlim.core.geometry.Domain;
@@ -19,12 +21,27 @@ public final class Neighbours {
   /** No more than so many nodes for each one wanted are tested for visibility. */
   private static final int EFFORT = 64;
 
+  /** So many nodes tell the spacing about a point. */
+  private static final int FEWEST = 6;
+
+  /** Stencils grow, and those of higher degrees follow, to about so many times the first. */
+  private static final int FORESIGHT = 2;
+
   private final Domain domain;
   private final NodeSet nodes;
   private final PointTree tree;
 
   /** For each boundary node, the angle at which the boundary leaves it. */
   private final double[] headings;
+
+  /**
+   * What the nodes near walls see, nearest first. Threads may repeat one another's searches, but
+   * find the same.
+   */
+  private final @Nullable Sight[] sights;
+
+  /** The nodes that a search for so many found. */
+  private record Sight(int asked, int[] found) {}
 
   /** Indexes the nodes, in time nearly proportional to their number. */
   public Neighbours(Domain domain, NodeSet nodes) {
@@ -37,6 +54,7 @@ public final class Neighbours {
       ys[node] = nodes.y(node);
     }
     tree = new PointTree(xs, ys);
+    sights = new @Nullable Sight[domain.isConvex() ? 0 : nodes.interiorCount()];
     headings = new double[domain.isConvex() ? 0 : nodes.boundaryCount()];
     for (int i = 0; i < headings.length; i++) {
       int node = nodes.interiorCount() + i;
@@ -61,6 +79,8 @@ public final class Neighbours {
   /** Searches on one thread. */
   public final class Cursor {
     private final Ball ball = new Ball(tree);
+    private int available;
+    private double clearance;
     private double eyeX;
     private double eyeY;
 
@@ -83,6 +103,27 @@ public final class Neighbours {
     }
 
     /**
+     * As {@link #nearestVisible}, for an interior node. Where walls make that slow, the first
+     * search looks further, and serves later ones.
+     */
+    public int nearestVisibleFrom(int node, int count, int[] found) {
+      Sight sight = sights.length > 0 ? sights[node] : null;
+      if (sight == null || sight.asked() < count) {
+        double x = nodes.x(node);
+        double y = nodes.y(node);
+        if (look(x, y, count)) {
+          return takeNearest(count, found);
+        }
+        int[] more = new int[FORESIGHT * count];
+        sight = new Sight(more.length, Arrays.copyOf(more, search(x, y, -1, 0, more.length, more)));
+        sights[node] = sight;
+      }
+      int taken = Math.min(count, sight.found().length);
+      System.arraycopy(sight.found(), 0, found, 0, taken);
+      return taken;
+    }
+
+    /**
      * As {@link #nearestVisible}, for the point of an edge, and from that edge's side of a slit.
      */
     public int nearestVisibleFromEdge(int edge, double s, int count, int[] found) {
@@ -94,20 +135,12 @@ public final class Neighbours {
       if (!Double.isFinite(x * x + y * y) || count < 1 || nodes.size() == 0) {
         return 0;
       }
-      int asked = Math.max(count, 6);
-      int available = ball.fill(x, y, asked);
-      int taken = Math.min(count, available);
-      double reach = 1.001 * ball.distance(Math.min(asked, available) - 1);
-      double clearance = domain.isConvex() ? reach : domain.distance(x, y, reach);
-      if (clearance >= reach) {
-        ball.breakTies(taken);
-        for (int rank = 0; rank < taken; rank++) {
-          found[rank] = ball.id(rank);
-        }
-        return taken;
+      if (look(x, y, count)) {
+        return takeNearest(count, found);
       }
-      placeEye(x, y, edge, s, clearance, ball.distance(Math.min(6, available) - 1) / 4);
-      taken = 0;
+      placeEye(x, y, edge, s, ball.distance(Math.min(FEWEST, available) - 1) / 4);
+      int asked = Math.max(count, FEWEST);
+      int taken = 0;
       for (int rank = 0; ; asked *= 2, available = ball.fill(x, y, asked)) {
         ball.breakTies(available);
         for (; rank < Math.min(asked, available) && taken < count; rank++) {
@@ -122,8 +155,26 @@ public final class Neighbours {
       }
     }
 
+    /** Finds the nodes nearest to a point, and says whether no wall is as near as those. */
+    private boolean look(double x, double y, int count) {
+      int asked = Math.max(count, FEWEST);
+      available = ball.fill(x, y, asked);
+      double reach = 1.001 * ball.distance(Math.min(asked, available) - 1);
+      clearance = domain.isConvex() ? reach : domain.distance(x, y, reach);
+      return clearance >= reach;
+    }
+
+    private int takeNearest(int count, int[] found) {
+      int taken = Math.min(count, available);
+      ball.breakTies(taken);
+      for (int rank = 0; rank < taken; rank++) {
+        found[rank] = ball.id(rank);
+      }
+      return taken;
+    }
+
     /** Looks from the point itself or, if that is too near a wall, from up to a lift further in. */
-    private void placeEye(double x, double y, int edge, double s, double clearance, double lift) {
+    private void placeEye(double x, double y, int edge, double s, double lift) {
       eyeX = x;
       eyeY = y;
       if (clearance >= lift) {

@@ -51,6 +51,11 @@ class NeighboursTest {
           Arrays.stream(found, 0, size).mapToDouble(node -> distance(nodes, node, x, y)).toArray(),
           1e-8 * domain.bounds().diagonal());
       assertEquals(centre, cursor.nearest(x, y));
+      for (int part : new int[] {count / 3 + 1, count / 2 + 1, count}) {
+        int[] again = new int[part];
+        assertEquals(Math.min(part, size), cursor.nearestVisibleFrom(centre, part, again));
+        assertArrayEquals(Arrays.copyOf(found, part), again);
+      }
     }
   }
 

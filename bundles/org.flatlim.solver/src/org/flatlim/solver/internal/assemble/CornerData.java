@@ -3,6 +3,7 @@ package org.flatlim.solver.internal.assemble;
 import java.util.ArrayList;
 import java.util.List;
 import org.flatlim.core.spi.Stencil;
+import org.flatlim.solver.internal.corner.CornerTable;
 import org.flatlim.solver.internal.corner.CornerValues;
 import org.flatlim.solver.internal.corner.Enrichment;
 import org.flatlim.solver.internal.form.Jet;
@@ -14,6 +15,7 @@ import org.flatlim.solver.internal.space.CornerPoints;
  */
 final class CornerData {
   private final CornerPoints points;
+  private final CornerTable table;
   private final int interior;
   private final CornerValues values = new CornerValues();
   private final double[] operator = new double[Jet.SIZE];
@@ -23,6 +25,7 @@ final class CornerData {
 
   CornerData(BodyProblem problem) {
     points = problem.walls().points();
+    table = problem.walls().table();
     interior = problem.cloud().nodes().interiorCount();
   }
 
@@ -60,10 +63,10 @@ final class CornerData {
     operator[Jet.YY] = scale * scale * (1 - stencil.stretchFactor(j));
     int order = j >= stencil.nodeCount() ? 2 : stencil.kind(j) == Stencil.Kind.FLUX ? 1 : 0;
     int node = stencil.node(j);
+    double x = node < 0 ? stencil.centreX() : stencil.side(j) * points.x(node);
+    double y = node < 0 ? stencil.centreY() : points.y(node);
     enrichment.apply(
-        values,
-        node < 0 ? stencil.centreX() : stencil.side(j) * points.x(node),
-        node < 0 ? stencil.centreY() : points.y(node),
+        node < 0 || stencil.side(j) < 0 ? values.at(x, y) : table.at(node, x, y, values),
         node < interior ? -1 : points.edge(node),
         operator,
         order,

@@ -86,7 +86,7 @@ public final class GaugeFitter {
         ofMonomials[entry] = (entry == Jet.XY ? 1 : 2) / (scale * scale);
       }
       double[] ofCorners = new double[stencil.cornerFunctions()];
-      stencil.enrichment().apply(cornerValues, x, y, wall, operator, order, ofCorners);
+      stencil.enrichment().apply(cornerValues.at(x, y), wall, operator, order, ofCorners);
       fit.aimAt(ofMonomials, ofCorners);
       for (int k = 0; k < slots.length; k++) {
         weights[entry][k] = fit.weights()[k + 1] * stencil.factor(k + 1);

@@ -44,7 +44,7 @@ final class StencilSearch {
     }
     int visible =
         centre >= 0
-            ? cursor.nearestVisible(nodes.x(centre), nodes.y(centre), count, found)
+            ? cursor.nearestVisibleFrom(centre, count, found)
             : cursor.nearestVisibleFromEdge(edge, s, count - 1, found);
     members[0] = centre;
     size = 1;

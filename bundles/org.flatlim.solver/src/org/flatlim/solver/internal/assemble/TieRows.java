@@ -134,9 +134,7 @@ final class TieRows {
       about
           .enrichment()
           .apply(
-              cornerValues,
-              x,
-              y,
+              cornerValues.at(x, y),
               site.edge(),
               new double[] {datum.value(), datum.dx(), datum.dy()},
               1,

@@ -18,6 +18,7 @@ public final class CornerValues {
   private final double[] q = new double[12];
 
   private final double[] jet = new double[Jet.SIZE];
+  private double[] jets = new double[0];
   private double zRe;
   private double zIm;
   private double inverseSquare;
@@ -26,12 +27,34 @@ public final class CornerValues {
   private double fraction;
   private boolean hasSlopes;
 
-  /**
-   * Moves to a point, for the first so many functions of a corner.
-   *
-   * @param bearing that of a viewer who sees both the point and the corner, which picks the branch
-   */
-  public void place(Corner corner, int count, double bearing, double x, double y) {
+  /** The source of jets at a point. */
+  public Enrichment.Jets at(double x, double y) {
+    return (corner, count, order, bearing) -> jets(corner, count, order, bearing, x, y);
+  }
+
+  /** As {@link Enrichment.Jets#of}, at a point. */
+  double[] jets(Corner corner, int count, int order, double bearing, double x, double y) {
+    place(corner, count, bearing, x, y);
+    if (jets.length < count * Jet.SIZE) {
+      jets = new double[count * Jet.SIZE];
+    }
+    for (int k = 0; k < count; k++) {
+      System.arraycopy(jet(corner, k, order), 0, jets, k * Jet.SIZE, Jet.SIZE);
+    }
+    return jets;
+  }
+
+  /** The argument of z at the last point. */
+  double argument() {
+    return argument;
+  }
+
+  /** Whether that lies between a corner's walls, so that every near bearing would choose it. */
+  boolean isInSector(Corner corner) {
+    return corner.sector().holds(argument, Plane.norm(zRe, zIm));
+  }
+
+  private void place(Corner corner, int count, double bearing, double x, double y) {
     Sector sector = corner.sector();
     zRe = sector.byX.re() * (x - sector.x()) + sector.byY.re() * (y - sector.y());
     zIm = sector.byX.im() * (x - sector.x()) + sector.byY.im() * (y - sector.y());
@@ -65,11 +88,8 @@ public final class CornerValues {
     }
   }
 
-  /**
-   * A function's {@link Jet} at the point, as far as an order of derivatives, until the next call.
-   * At the tip itself, derivatives are taken as zero.
-   */
-  public double[] jet(Corner corner, int index, int order) {
+  /** At the tip itself, derivatives are taken as zero. */
+  private double[] jet(Corner corner, int index, int order) {
     CornerFunction function = corner.functions[index];
     function.polynomial(powerRe, powerIm, 0, 0, q, 0);
     if (zRe == 0 && zIm == 0) {

@@ -30,6 +30,19 @@ public final class Enrichment {
   private static final double DEGREES_A_SPACING = 1.5;
   private static final double NEGLIGIBLE = 1e-14;
 
+  /** The functions of corners at one point. */
+  @FunctionalInterface
+  public interface Jets {
+    /**
+     * The {@link Jet}s of a corner's first functions, one after another, as far as an order of
+     * derivatives. They hold until the next call, and must not be changed.
+     *
+     * @param bearing that of a viewer who sees both the point and the corner, which picks the
+     *     branch
+     */
+    double[] of(Corner corner, int count, int order, double bearing);
+  }
+
   /** One function of a corner, the stencil's bearing from it, and the error without it. */
   private record Pick(Corner corner, double bearing, int index, double error) {}
 
@@ -145,26 +158,19 @@ public final class Enrichment {
    * @param edge the edge that the point lies on, which tells the faces of a slit apart; or -1
    * @param operator the factor of each entry of a {@link Jet}, up to an order of derivatives
    */
-  public void apply(
-      CornerValues values,
-      double x,
-      double y,
-      int edge,
-      double[] operator,
-      int order,
-      double[] result) {
+  public void apply(Jets point, int edge, double[] operator, int order, double[] result) {
+    int entries = Jet.size(order);
     for (Group group : groups) {
-      values.place(
-          group.corner(),
-          group.places().length,
-          group.corner().sector().viewpoint(edge, group.bearing()),
-          x,
-          y);
+      double[] jets =
+          point.of(
+              group.corner(),
+              group.places().length,
+              order,
+              group.corner().sector().viewpoint(edge, group.bearing()));
       for (int k = 0; k < group.places().length; k++) {
-        double[] jet = values.jet(group.corner(), k, order);
         double sum = 0;
-        for (int entry = 0; entry < Jet.size(order); entry++) {
-          sum += operator[entry] * jet[entry];
+        for (int entry = 0; entry < entries; entry++) {
+          sum += operator[entry] * jets[k * Jet.SIZE + entry];
         }
         result[group.places()[k]] = sum;
       }
@@ -175,11 +181,11 @@ public final class Enrichment {
   public void addTo(double[] sum, int order, double[] coefficients, double x, double y) {
     CornerValues values = new CornerValues();
     for (Group group : groups) {
-      values.place(group.corner(), group.places().length, group.bearing(), x, y);
+      double[] jets =
+          values.jets(group.corner(), group.places().length, order, group.bearing(), x, y);
       for (int k = 0; k < group.places().length; k++) {
-        double[] jet = values.jet(group.corner(), k, order);
         for (int entry = 0; entry < Jet.size(order); entry++) {
-          sum[entry] += coefficients[group.places()[k]] * jet[entry];
+          sum[entry] += coefficients[group.places()[k]] * jets[k * Jet.SIZE + entry];
         }
       }
     }

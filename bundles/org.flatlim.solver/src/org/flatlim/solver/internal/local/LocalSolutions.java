@@ -21,6 +21,7 @@ final class LocalSolutions implements Basis {
   private final double[][] harmonics;
   private final @Nullable Monomials[] monomials;
   private final double[] values;
+  private final double[] functional;
   private final double[] sums;
 
   /** By monomial: the coefficient of the particular solution, then that of each function. */
@@ -39,7 +40,8 @@ final class LocalSolutions implements Basis {
     monomials = new @Nullable Monomials[Math.max(degree, sourceDegree + 2) + LONGEST_TAIL + 1];
     values = new double[Monomials.upTo(monomials.length)];
     particular = new double[values.length];
-    sums = new double[harmonics.length + 1];
+    functional = new double[values.length];
+    sums = new double[(harmonics.length + 4) / 4 * 4];
     series = new double[values.length][sums.length];
   }
 
@@ -92,7 +94,7 @@ final class LocalSolutions implements Basis {
   public double datum(Stencil stencil, int datum, double factor, double[] row) {
     if (terms.lowerDegree >= 0) {
       monomials(extent).datum(stencil, datum, 1, values);
-      double known = combine(values);
+      double known = combine(values, 0, extent);
       for (int f = 0; f < harmonics.length; f++) {
         row[f] = factor * sums[f + 1];
       }
@@ -107,16 +109,16 @@ final class LocalSolutions implements Basis {
   }
 
   @Override
-  public double apply(double[] functional, double[] row) {
+  public double apply(double[] ofMonomials, double[] row) {
     if (terms.lowerDegree >= 0) {
-      double known = combine(functional);
+      double known = combine(ofMonomials, 0, extent);
       System.arraycopy(sums, 1, row, 0, harmonics.length);
       return known;
     }
     for (int f = 0; f < harmonics.length; f++) {
-      row[f] = dot(functional, harmonics[f], Monomials.upTo((f + 1) / 2 - 1), harmonics[f].length);
+      row[f] = dot(ofMonomials, harmonics[f], Monomials.upTo((f + 1) / 2 - 1), harmonics[f].length);
     }
-    return dot(functional, particular, 0, Monomials.upTo(terms.sourceDegree + 2));
+    return dot(ofMonomials, particular, 0, Monomials.upTo(terms.sourceDegree + 2));
   }
 
   @Override
@@ -196,9 +198,9 @@ final class LocalSolutions implements Basis {
 
   /** Overwrites the sums with the factor of {@code x^a y^b} in the right side, for each series. */
   private void rightSide(int a, int b) {
-    Arrays.fill(sums, 0);
-    sums[0] = a + b <= terms.sourceDegree ? terms.g[Monomials.upTo(a + b - 1) + b] : 0;
-    for (int total = Math.max(0, a + b - terms.lowerDegree); total <= a + b + 1; total++) {
+    int lowest = Math.max(0, a + b - terms.lowerDegree);
+    Arrays.fill(functional, Monomials.upTo(lowest - 1), Monomials.upTo(a + b + 1), 0);
+    for (int total = lowest; total <= a + b + 1; total++) {
       // The lower terms that take a monomial of this degree there have these degrees.
       int rest = a + b - total;
       int reactions = Monomials.upTo(rest - 1) + b;
@@ -210,19 +212,36 @@ final class LocalSolutions implements Basis {
           factor +=
               (t <= b ? s * terms.bx[drifts - t] : 0) + (s <= a ? t * terms.by[drifts - t + 1] : 0);
         }
-        addMultiple(factor, series[Monomials.upTo(total - 1) + t], sums, active(total));
+        functional[Monomials.upTo(total - 1) + t] = factor;
       }
     }
+    combine(functional, lowest, a + b + 1);
+    sums[0] += a + b <= terms.sourceDegree ? terms.g[Monomials.upTo(a + b - 1) + b] : 0;
   }
 
-  /** Overwrites the sums with what a functional makes of each series, and returns the first. */
-  private double combine(double[] functional) {
-    Arrays.fill(sums, 0);
-    for (int total = 0, term = 0; total <= extent; total++) {
-      int count = active(total);
-      for (int b = 0; b <= total; b++, term++) {
-        addMultiple(functional[term], series[term], sums, count);
+  /**
+   * Overwrites the sums with what a functional makes of each series' terms of some degrees, and
+   * returns the first. Four sums at a time stay in registers.
+   */
+  private double combine(double[] ofMonomials, int lowest, int highest) {
+    int end = Monomials.upTo(highest);
+    for (int f = 0; f < sums.length; f += 4) {
+      double s0 = 0;
+      double s1 = 0;
+      double s2 = 0;
+      double s3 = 0;
+      for (int term = Monomials.upTo(Math.max(lowest, f / 2) - 1); term < end; term++) {
+        double[] factors = series[term];
+        double value = ofMonomials[term];
+        s3 += value * factors[f + 3];
+        s2 += value * factors[f + 2];
+        s1 += value * factors[f + 1];
+        s0 += value * factors[f];
       }
+      sums[f] = s0;
+      sums[f + 1] = s1;
+      sums[f + 2] = s2;
+      sums[f + 3] = s3;
     }
     return sums[0];
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flatlim.core.geometry.NodeSet;
 import org.flatlim.solver.internal.corner.Corner;
+import org.flatlim.solver.internal.corner.CornerTable;
 import org.flatlim.solver.internal.form.Body;
 import org.flatlim.solver.internal.form.Constraint;
 
@@ -32,6 +33,7 @@ public final class Walls {
   private final @Nullable Corner[] cornerAt;
   private final Role[] roles;
   private final CornerPoints points;
+  private final CornerTable table;
 
   Walls(Cloud cloud, List<Corner> corners) {
     this.cloud = cloud;
@@ -46,6 +48,7 @@ public final class Walls {
       }
     }
     points = new CornerPoints(cloud, enriched);
+    table = new CornerTable(enriched.isEmpty() ? 0 : points.end());
     roles = new Role[nodes.boundaryCount()];
     for (int node = firstNode; node < nodes.size(); node++) {
       roles[node - firstNode] = nodes.parameter(node) == 0 ? atJoint(nodes.edge(node)) : Role.OWN;
@@ -61,6 +64,7 @@ public final class Walls {
     cornerAt = other.cornerAt;
     roles = other.roles;
     points = other.points;
+    table = other.table;
   }
 
   /** The points at which the solution may be singular. */
@@ -76,6 +80,11 @@ public final class Walls {
   /** The further points beside those. */
   public CornerPoints points() {
     return points;
+  }
+
+  /** The singular functions at the nodes and at those points. */
+  public CornerTable table() {
+    return table;
   }
 
   /**
