@@ -18,6 +18,18 @@ class HardDataTest {
     return Flatlim.problem("Square", Shape.rectangle(0, 0, 1, 1));
   }
 
+  private static Flatlim letter() {
+    return Flatlim.problem(
+        "L",
+        Shape.path(0, 0)
+            .lineTo("w", 2, 0)
+            .lineTo("w", 2, 1)
+            .lineTo("w", 1, 1)
+            .lineTo("w", 1, 2)
+            .lineTo("w", 0, 2)
+            .lineTo("w", 0, 0));
+  }
+
   private static Solution quietly(Flatlim problem, double tolerance) {
     Solution solution = problem.solve(new Numerics().tolerance(tolerance)).solution();
     assertEquals(List.of(), solution.warnings());
@@ -27,15 +39,7 @@ class HardDataTest {
   /** The value is that of Gopal and Trefethen, <i>New Laplace and Helmholtz solvers</i>. */
   @Test
   void tenDigitsBesideAReEntrantCorner() {
-    Shape letter =
-        Shape.path(0, 0)
-            .lineTo("w", 2, 0)
-            .lineTo("w", 2, 1)
-            .lineTo("w", 1, 1)
-            .lineTo("w", 1, 2)
-            .lineTo("w", 0, 2)
-            .lineTo("w", 0, 0);
-    Solution solution = quietly(Flatlim.problem("L", letter).dirichlet("w", "x^2"), 1e-10);
+    Solution solution = quietly(letter().dirichlet("w", "x^2"), 1e-10);
     assertEquals(1.0267919261073, solution.at(0.99, 0.99).u(), 4e-10);
     assertTrue(solution.nodes().interiorCount() < 2000);
   }
@@ -171,5 +175,56 @@ class HardDataTest {
         2 * Math.log((1 + decay) / (1 - decay)),
         layer.solve(new Numerics().tolerance(1e-3)).at(0.03, 0.02).u(),
         6e-3);
+  }
+
+  /** Whatever the film fails to shed of the load is an error in the mean of u along it. */
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 3})
+  void theEstimateCoversTheLevelThatAWeakFilmHolds(long seed) {
+    Shape fin =
+        Shape.path(0, 0)
+            .lineTo("base", 3, 0)
+            .lineTo("air", 3, 1)
+            .lineTo("air", 2, 1)
+            .lineTo("air", 2, 3)
+            .lineTo("air", 1, 3)
+            .lineTo("air", 1, 1)
+            .lineTo("air", 0, 1)
+            .lineTo("air", 0, 0);
+    Solution solution =
+        Flatlim.problem("Fin", fin)
+            .neumann("base", "1")
+            .robin("air", "0.001", "0", "0")
+            .integral("rim", "u", "air")
+            .solve(new Numerics().tolerance(1e-4).seed(seed))
+            .solution();
+    double error = Math.abs(solution.integrals().get("rim") - 3 / 0.001) / 9;
+    assertEquals(List.of(), solution.warnings());
+    assertTrue(error <= 1e-4 * (solution.highest().u() - solution.lowest().u()));
+    assertTrue(
+        error <= 1.1 * solution.estimate().orElseThrow().relativeMax() * solution.highest().u());
+  }
+
+  /** The gradient goes like the distance to the power -1/3, so its eighth power has no integral. */
+  @Test
+  void anIntegralThatDivergesWarns() {
+    Flatlim bar = letter().source("1").dirichlet("w", "0").integral("stress", "(ux^2 + uy^2)^4");
+    String warnings =
+        bar.solve(new Numerics().nodes(700).estimate()).solution().warnings().toString();
+    assertTrue(warnings.contains("integrals"), warnings);
+  }
+
+  @Test
+  void anIntegrandThatVanishesCostsNoNodes() {
+    Flatlim slab =
+        square()
+            .source("sin(5*x)")
+            .dirichlet("left right", "0")
+            .neumann("top bottom", "0")
+            .integral("slope", "uy")
+            .integral("energy", "uy^2");
+    Solution solution = quietly(slab, 1e-8);
+    assertEquals(0, solution.integrals().get("slope"), 1e-9);
+    assertTrue(solution.nodes().interiorCount() < 1000);
   }
 }

@@ -92,7 +92,7 @@ class MaterialsTest {
                       "", (cell % 3 + 0.5) / 3, (cell / 3 + 0.5) / 3, Math.sqrt(0.2 / Math.PI) / 3))
               .with("k", 10));
     }
-    assertEquals(rayleigh(0.2), solve(plate, 1e-3).fluxes().get("right"), 2e-3);
+    assertEquals(rayleigh(0.2, 10), solve(plate, 1e-3).fluxes().get("right"), 2e-3);
     assertTrue(
         plate
             .solve(new Numerics().nodes(1000))
@@ -103,11 +103,11 @@ class MaterialsTest {
   }
 
   /**
-   * Rayleigh's conductivity of a square array of fibres that conduct ten times better; its next
-   * term is below 1e-6 at a share of 0.2.
+   * Rayleigh's conductivity of a square array of fibres that conduct better; its next term is below
+   * 1e-6 at a share of 0.2.
    */
-  private static double rayleigh(double share) {
-    double ratio = 11.0 / 9;
+  private static double rayleigh(double share, double contrast) {
+    double ratio = (contrast + 1) / (contrast - 1);
     return 1 + 2 * share / (ratio - share - 0.305827 * Math.pow(share, 4) / ratio);
   }
 
@@ -143,8 +143,9 @@ class MaterialsTest {
     assertTrue(message.contains("tensor"), message);
   }
 
-  @Test
-  void aPeriodicArrayOfFibres() {
+  @ParameterizedTest
+  @ValueSource(doubles = {10, 1e9})
+  void aPeriodicArrayOfFibres(double contrast) {
     double share = 0.2;
     Flatlim cell =
         square()
@@ -152,10 +153,12 @@ class MaterialsTest {
             .diffusion("k")
             .region(
                 Region.of("fibre", Shape.circle("", 0.4, 0.55, Math.sqrt(share / Math.PI)))
-                    .with("k", 10))
+                    .with("k", contrast))
             .periodic("right", "left", "1", "1")
             .periodic("top", "bottom");
-    assertEquals(rayleigh(share), solve(cell, 1e-6).fluxes().get("right"), 1e-5);
+    Solution solution = solve(cell, 1e-7);
+    assertEquals(rayleigh(share, contrast), solution.fluxes().get("right"), 1e-5);
+    assertEquals(1, solution.warnings().size(), solution.warnings().toString());
   }
 
   /** A quarter of a disk whose field changes sign with each quarter turn. */

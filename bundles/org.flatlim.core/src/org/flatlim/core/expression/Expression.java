@@ -62,6 +62,16 @@ public interface Expression {
   /** Whether the value depends on a variable, once constants are folded. */
   boolean uses(Variable variable);
 
+  /** Whether the value depends on {@code ux} or {@code uy}. */
+  default boolean usesGradient() {
+    return uses(Variable.UX) || uses(Variable.UY);
+  }
+
+  /** Whether the value depends on {@code u} or its gradient. */
+  default boolean usesSolution() {
+    return uses(Variable.U) || usesGradient();
+  }
+
   /** Whether the value depends on no variable. */
   boolean isConstant();
 

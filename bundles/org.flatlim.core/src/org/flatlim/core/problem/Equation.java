@@ -1,7 +1,6 @@
 package org.flatlim.core.problem;
 
 import org.flatlim.core.expression.Expression;
-import org.flatlim.core.expression.Variable;
 
 /**
  * The equation {@code -div(D grad u) + v . grad u + c u = f}. Each coefficient is in x, y, t, u, ux
@@ -31,7 +30,7 @@ public record Equation(
 
   static boolean usesSolution(Expression... expressions) {
     for (Expression each : expressions) {
-      if (each.uses(Variable.U) || each.uses(Variable.UX) || each.uses(Variable.UY)) {
+      if (each.usesSolution()) {
         return true;
       }
     }

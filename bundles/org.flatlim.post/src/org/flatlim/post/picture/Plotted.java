@@ -155,7 +155,8 @@ public final class Plotted {
   }
 
   private ScalarField.Values values(Moment moment) {
-    if (moment.time().isEmpty() && uses(Variable.T)) {
+    if (moment.time().isEmpty()
+        && formulas.stream().anyMatch(formula -> formula.uses(Variable.T))) {
       throw new InputException(
           ORIGIN,
           "This state does not know its time.",
@@ -184,12 +185,8 @@ public final class Plotted {
       case VALUE -> moment.eigenvalue().isPresent() ? Spread.SIGNED : Spread.PLAIN;
       case GRADIENT, FLUX, FLUX_X, FLUX_Y -> Spread.SPIKY;
       case ERROR -> Spread.SIGNED;
-      default -> uses(Variable.UX) || uses(Variable.UY) ? Spread.SPIKY : Spread.PLAIN;
+      default -> formulas.stream().anyMatch(Expression::usesGradient) ? Spread.SPIKY : Spread.PLAIN;
     };
-  }
-
-  private boolean uses(Variable variable) {
-    return formulas.stream().anyMatch(formula -> formula.uses(variable));
   }
 
   private Expression parse(int material) {

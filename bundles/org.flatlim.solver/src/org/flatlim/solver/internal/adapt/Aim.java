@@ -98,6 +98,15 @@ record Aim(double tolerance, double required, boolean stated, int cost) {
         Math.min(16, 2 * (int) Math.ceil(0.7 * digits()) + (sourceVaries && digits() > 7 ? 2 : 0)));
   }
 
+  /**
+   * How much wider apart the nodes of local solutions may be in gaps and bends. All polynomials
+   * need seven spacings across a gap; these need three, and for a few digits only two rows of
+   * nodes.
+   */
+  double coarsening() {
+    return 7 / (digits() <= 5 ? 2.25 : 3);
+  }
+
   /** The degree of a method that fits all polynomials. */
   int polynomialDegree() {
     return digits() <= 4 && cost == 1 ? 6 : digits() <= 7 ? 8 : 10;

@@ -3,7 +3,6 @@ package org.flatlim.solver.internal.adapt;
 import java.util.List;
 import java.util.Optional;
 import org.flatlim.core.geometry.NodeSet;
-import org.flatlim.core.problem.Analysis;
 import org.flatlim.core.solution.ErrorEstimate;
 import org.flatlim.solver.internal.analysis.Approximation;
 import org.flatlim.solver.internal.field.BodyField;
@@ -43,6 +42,7 @@ final class Assessment {
 
   final Approximation solution;
   final Flows flows;
+  final Jumps jumps;
 
   /** By body and node, in the units of u. */
   final double[][] errors;
@@ -55,17 +55,22 @@ final class Assessment {
   /** The largest error of a flux or an integral, or the imbalance, as a share of all that flows. */
   double fluxError;
 
+  /** That of the integrals alone, as a share of their sizes. */
+  double integralError;
+
   /** The other times or modes, unless the problem is steady. */
   Optional<Series> series = Optional.empty();
 
   private final double range;
   private final double size;
+  private final double offset;
   private double correction = 1;
 
   /** Starts from what the solution alone shows: how it misses its boundary data and its balance. */
   Assessment(Approximation solution, Flows flows) {
     this.solution = solution;
     this.flows = flows;
+    jumps = new Jumps(solution);
     List<BodyField> bodies = solution.field().bodies();
     errors = new double[bodies.size()][];
     defects = new double[bodies.size()][];
@@ -85,7 +90,8 @@ final class Assessment {
     for (WallPanel panel : flows.panels()) {
       charge(panel.site(), panel.miss(), panel.miss());
     }
-    imbalance = new Jumps(solution).isEmpty() ? flows.imbalance() : 0;
+    imbalance = jumps.isEmpty() ? flows.imbalance() : 0;
+    offset = jumps.isEmpty() ? flows.offset() : 0;
     fluxError = imbalance;
   }
 
@@ -98,19 +104,22 @@ final class Assessment {
 
   /** The largest error of u that is judged. */
   double largestError() {
-    double[] place = worstPlace();
-    return correction * place[2];
+    return Math.max(offset, correction * worstPlace()[2]);
   }
 
   /** Where the judged error is largest: x, y and the error before any correction. */
   double[] worstPlace() {
-    Jumps jumps = new Jumps(solution);
+    return worstPlace(errors);
+  }
+
+  /** The same among other errors on these nodes. */
+  double[] worstPlace(double[][] others) {
     double[] worst = new double[3];
-    for (int body = 0; body < errors.length; body++) {
+    for (int body = 0; body < others.length; body++) {
       NodeSet nodes = solution.space().clouds().get(body).nodes();
-      for (int node = 0; node < errors[body].length; node++) {
-        if (!(errors[body][node] <= worst[2]) && !jumps.excuse(nodes.x(node), nodes.y(node))) {
-          worst = new double[] {nodes.x(node), nodes.y(node), errors[body][node]};
+      for (int node = 0; node < others[body].length; node++) {
+        if (!(others[body][node] <= worst[2]) && !jumps.excuse(nodes.x(node), nodes.y(node))) {
+          worst = new double[] {nodes.x(node), nodes.y(node), others[body][node]};
         }
       }
     }
@@ -182,10 +191,7 @@ final class Assessment {
    * nodes; the coarser solution's true error shows how small that part is.
    */
   void calibrate(Assessment coarser) {
-    if (solution.space().form().problem().analysis() instanceof Analysis.Modes) {
-      // A mode may have changed its sign, or turned among those of its eigenvalue.
-      return;
-    }
+
     double before = coarser.worstPlace()[2];
     double moved = coarser.movement(solution.field(), before / 10);
     double expected = Math.max(before - worstPlace()[2], before / 3);
@@ -198,7 +204,6 @@ final class Assessment {
    * The largest difference from another field, at the interior nodes whose error is above a level.
    */
   private double movement(Field other, double level) {
-    Jumps jumps = new Jumps(solution);
     double moved = 0;
     for (int body = 0; body < errors.length; body++) {
       BodyField own = solution.field().bodies().get(body);

@@ -22,11 +22,17 @@ import org.flatlim.solver.internal.space.Space;
 final class Comparison {
   private static final int LOWEST_REFERENCE = 8;
 
+  /** An integrand whose size changes by this share has no digit right. */
+  private static final double NO_DIGITS = 0.1;
+
+  /** Nor has one that is this small beside what the range of u would make it. */
+  private static final double ROUNDING = 1e-10;
+
   private final Context context;
   private final Approximation reference;
   private final Flows referenceFlows;
   private final Assessment assessment;
-  private final int ruleDegree;
+
   private final List<Demand> features;
 
   /**
@@ -53,9 +59,10 @@ final class Comparison {
     this.context = context;
     this.reference = reference;
     this.features = features;
-    ruleDegree = reference.scheme().degree();
+
     assessment = new Assessment(solution, flows);
-    referenceFlows = new Flows(reference.field(), ruleDegree, features, context.workers());
+    referenceFlows =
+        new Flows(reference.field(), reference.scheme().degree(), features, context.workers());
 
     compareValues(solution);
     compareFluxes(solution);
@@ -119,11 +126,11 @@ final class Comparison {
 
   private void compareFluxes(Approximation solution) {
     Flows flows = assessment.flows;
-    Jumps jumps = new Jumps(solution);
+
     Set<String> infinite = new HashSet<>();
     for (int k = 0; k < flows.panels().size(); k++) {
       WallPanel panel = flows.panels().get(k);
-      if (jumps.touch(panel.site())) {
+      if (assessment.jumps.touch(panel.site())) {
         infinite.addAll(solution.space().form().constraint(panel.site()).edge().names());
       } else {
         double share = flows.share(panel.flux() - referenceFlows.panels().get(k).flux());
@@ -145,12 +152,19 @@ final class Comparison {
     Integrals better = new Integrals(reference.field(), context.workers());
     for (int k = 0; k < solution.space().form().problem().integrals().size(); k++) {
       double value = better.stated(k);
-      double share =
-          Math.abs(own.stated(k) - value) / Math.max(Math.abs(value), better.roughSize(k));
-      // An integrand that is zero but for rounding differs by its own size, and says nothing.
-      if (share < 0.1) {
-        assessment.fluxError = Math.max(assessment.fluxError, Assessment.SAFETY * share);
+      double difference = Math.abs(own.stated(k) - value);
+      double rough = better.roughSize(k);
+      double size = Math.max(Math.abs(value), rough);
+      double reach = assessment.scale(1) * better.sensitivity(k);
+      // An integrand that is all error has no digits to keep, but must be as small as u is exact.
+      if (Math.abs(own.roughSize(k) - rough) > NO_DIGITS * size || size < ROUNDING * reach) {
+        size = Math.max(size, reach);
+      }
+      if (difference > 0) {
+        assessment.integralError =
+            Math.max(assessment.integralError, Assessment.SAFETY * Math.min(1, difference / size));
       }
     }
+    assessment.fluxError = Math.max(assessment.fluxError, assessment.integralError);
   }
 }

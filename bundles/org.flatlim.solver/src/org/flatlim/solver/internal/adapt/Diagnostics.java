@@ -35,7 +35,7 @@ final class Diagnostics {
     if (!estimated) {
       narrowBasis(result, warnings);
     }
-    warnings.addAll(new Jumps(result).warnings());
+    warnings.addAll(assessment.jumps.warnings());
     assessment.series.ifPresent(series -> warnings.addAll(series.warnings()));
     if (assessment.imbalance > Assessment.NOTABLE_IMBALANCE) {
       warnings.add(

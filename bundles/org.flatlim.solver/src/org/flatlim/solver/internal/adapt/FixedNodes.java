@@ -66,7 +66,7 @@ public final class FixedNodes {
     if (!form.isSteady()) {
       result = unsteady(space, warnings);
     } else if (estimated) {
-      result = Level.on(context, space, settings, form.start(), false, List.of()).assessment();
+      result = Level.on(context, space, settings, form.start(), false).assessment();
       features(result.solution, warnings);
     } else {
       result = screened(space, context.contributions().scheme(settings), warnings);
@@ -82,6 +82,12 @@ public final class FixedNodes {
               + ": values may be off by "
               + MessageText.number(result.largestError())
               + " or more. Use more nodes, or set a tolerance to refine there.");
+    }
+    if (result.integralError > NOTABLE * Assessment.FLUX_SLACK) {
+      warnings.add(
+          "The integrals may be off by "
+              + MessageText.number(100 * result.integralError)
+              + " % or more. Set a tolerance; if that is not met, an integrand may be too singular to have an integral.");
     }
     return SolvedProblem.of(
         context, result, estimated || !form.isSteady(), given.isAdaptive(), warnings);

@@ -25,11 +25,16 @@ interface Inquiry {
       return new ModeInquiry(context, wanted, aim);
     }
     return (space, settings, start, monotone) ->
-        Level.on(context, space, settings, start, monotone, List.of());
+        Level.on(context, space, settings, start, monotone);
   }
 
   /** Solves and judges, as {@link Level#on} does a steady problem. */
   Level on(Space space, MethodSettings settings, State start, boolean monotone);
+
+  /** Whether finer nodes approach the same field, so that its change tells the error. */
+  default boolean isUnique() {
+    return true;
+  }
 
   /** The fewest nodes that are worth a first try. */
   default int leastNodes() {

@@ -9,7 +9,6 @@ import org.flatlim.core.spi.Scheme;
 import org.flatlim.solver.internal.analysis.Steady;
 import org.flatlim.solver.internal.form.State;
 import org.flatlim.solver.internal.run.Context;
-import org.flatlim.solver.internal.scan.Demand;
 import org.flatlim.solver.internal.space.Space;
 
 /**
@@ -27,12 +26,7 @@ record Level(Assessment assessment, @Nullable Comparison comparison) {
    * @param monotone whether to take those at once
    */
   static Level on(
-      Context context,
-      Space space,
-      MethodSettings settings,
-      State start,
-      boolean monotone,
-      List<Demand> features) {
+      Context context, Space space, MethodSettings settings, State start, boolean monotone) {
     if (settings.autoShape()) {
       return of(new ShapeSearch(context, space, settings, start).best());
     }
@@ -40,7 +34,7 @@ record Level(Assessment assessment, @Nullable Comparison comparison) {
       Scheme scheme = context.contributions().scheme(settings);
       try {
         Level level =
-            of(Comparison.of(context, Steady.solve(context, space, scheme, start), features));
+            of(Comparison.of(context, Steady.solve(context, space, scheme, start), List.of()));
 
         if (!Layers.defeat(level.assessment())) {
           return level;

@@ -49,7 +49,7 @@ final class Marking {
     this.sizes = sizes;
     degree = solution.scheme().degree();
     finest = SizeField.finest(solution.space().form().problem().domain());
-    Jumps jumps = new Jumps(solution);
+    Jumps jumps = assessment.jumps;
     double[] leverage = assessment.leverage();
     defects = new double[assessment.defects.length][];
     for (int body = 0; body < defects.length; body++) {

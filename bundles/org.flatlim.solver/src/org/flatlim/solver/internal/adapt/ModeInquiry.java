@@ -171,4 +171,10 @@ final class ModeInquiry implements Inquiry {
   private static Phase rest(Semidiscrete system) {
     return phase(system.formAt(0), new double[system.unknowns().size()], 0);
   }
+
+  /** A mode may change its sign, or turn among those of its eigenvalue. */
+  @Override
+  public boolean isUnique() {
+    return false;
+  }
 }

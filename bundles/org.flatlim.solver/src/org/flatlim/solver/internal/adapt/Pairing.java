@@ -3,7 +3,6 @@ package org.flatlim.solver.internal.adapt;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.flatlim.core.geometry.NodeSet;
 import org.flatlim.core.problem.MethodSettings;
 import org.flatlim.core.spi.Scheme;
 import org.flatlim.solver.internal.run.Context;
@@ -68,20 +67,6 @@ final class Pairing {
     double[] errors = new double[values.length];
     Arrays.setAll(errors, k -> shared + Assessment.SAFETY * Math.abs(values[k] - better[k]));
     return unknowns.atNodes(errors);
-  }
-
-  /** The largest of such errors that is judged. */
-  double largest(double[][] errors, Jumps jumps) {
-    double largest = 0;
-    for (int body = 0; body < errors.length; body++) {
-      NodeSet nodes = unknowns.nodes(body);
-      for (int node = 0; node < errors[body].length; node++) {
-        if (!(errors[body][node] <= largest) && !jumps.excuse(nodes.x(node), nodes.y(node))) {
-          largest = errors[body][node];
-        }
-      }
-    }
-    return largest;
   }
 
   /** The level of a compared solution, with its series and the defects that were charged. */

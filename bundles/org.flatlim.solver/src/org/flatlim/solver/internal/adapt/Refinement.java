@@ -69,9 +69,6 @@ public final class Refinement {
   /** Enough for dozens of peaks; a singular line would otherwise ask for nodes without end. */
   private static final int MOST_HIDDEN_DEMANDS = 400;
 
-  /** Local solutions need three spacings across a gap, where all polynomials need seven. */
-  private static final double COARSENING = 7.0 / 3;
-
   private final Context context;
   private final Form form;
   private final Placement placement;
@@ -82,9 +79,11 @@ public final class Refinement {
   /** Whether local solutions can serve every node, and the degree is free to rise that far. */
   private final boolean harmonic;
 
+  /** Whether the degree may rise. */
+  private final boolean rising;
+
   private MethodSettings settings;
   private SizeField sizes;
-  private boolean raising;
 
   /** Prepares the first, even spacing. A spacing in the problem stays an upper limit. */
   public Refinement(Context context, Form form, Scheme given) {
@@ -112,7 +111,7 @@ public final class Refinement {
       settings =
           settings.withDegree(harmonic ? aim.localDegree(sourceVaries) : aim.polynomialDegree());
     }
-    raising = free && adaptive && form.isSteady();
+    rising = free && adaptive && form.isSteady();
     double even =
         Math.sqrt(
             problem.domain().area() / Math.max(aim.firstNodes(adaptive), inquiry.leastNodes()));
@@ -142,7 +141,7 @@ public final class Refinement {
 
   /** The nodes of the current level, at first those of the first. */
   public Space space(State state) {
-    return new Space(form, placement.graded(sizes, harmonic ? COARSENING : 1), state);
+    return new Space(form, placement.graded(sizes, harmonic ? aim.coarsening() : 1), state);
   }
 
   /** The first solution whose estimate meets the tolerance, or the best one with a warning. */
@@ -156,12 +155,13 @@ public final class Refinement {
     }
     current = raise(resolveLayers(current));
     Assessment best = current.assessment();
-    String obstacle = MOST_LEVELS + " levels of refinement were not enough";
+
     if (current.isMonotone()) {
       return finish(
           best,
           "it would take more than about " + MOST_LAYER_NODES + " nodes to resolve the layers");
     }
+    String obstacle = MOST_LEVELS + " levels of refinement were not enough";
     for (int level = 1, idle = 0; level < MOST_LEVELS && !passes(best, level == 1); level++) {
       Assessment coarse = current.assessment();
       int before = coarse.solution.space().interiorCount();
@@ -183,7 +183,8 @@ public final class Refinement {
       }
       Assessment fine = current.assessment();
       if (fine.solution.scheme().degree() == coarse.solution.scheme().degree()
-          && !current.isMonotone()) {
+          && !current.isMonotone()
+          && inquiry.isUnique()) {
         fine.calibrate(coarse);
       }
       // While a feature is unresolved its estimate means little, and more nodes are the gain.
@@ -259,8 +260,9 @@ public final class Refinement {
   /** On the same nodes, while that pays. */
   private Level raise(Level first) {
     Level current = first;
-    raising &=
-        first.assessment().solution.space().size() < MOST_RAISED_NODES
+    boolean raising =
+        rising
+            && first.assessment().solution.space().size() < MOST_RAISED_NODES
             && first.assessment().isSpread();
     int highest = harmonic ? HIGHEST_DEGREE : HIGHEST_POLYNOMIAL_DEGREE;
     while (raising

@@ -48,7 +48,8 @@ final class SolvedProblem implements Solution {
   private final Integrals integrator;
   private final List<Snapshot> history = new ArrayList<>();
   private final List<Mode> modes = new ArrayList<>();
-  private @Nullable Map<String, Double> fluxes;
+  private @Nullable Flows flows;
+  private final @Nullable Extreme[] extremes = new @Nullable Extreme[2];
   private OptionalDouble imbalance;
   private OptionalDouble integral = OptionalDouble.empty();
   private @Nullable Map<String, Double> integrals;
@@ -60,7 +61,7 @@ final class SolvedProblem implements Solution {
     double[] spacing = result.solution.system().layout().spacing();
     method = assembly.scheme().settingsAt(Arrays.stream(spacing).sum() / spacing.length);
     nodes = new WholeNodes(field.space());
-    fluxes = result.flows.fluxes();
+    flows = result.flows;
     imbalance =
         result.series.isEmpty()
             ? OptionalDouble.of(result.flows.imbalance())
@@ -163,12 +164,12 @@ final class SolvedProblem implements Solution {
 
   @Override
   public Extreme lowest() {
-    return Extremes.of(field, -1);
+    return extreme(0);
   }
 
   @Override
   public Extreme highest() {
-    return Extremes.of(field, 1);
+    return extreme(1);
   }
 
   @Override
@@ -193,13 +194,8 @@ final class SolvedProblem implements Solution {
   }
 
   @Override
-  public synchronized Map<String, Double> fluxes() {
-    Map<String, Double> known = fluxes;
-    if (known == null) {
-      known = flows().fluxes();
-      fluxes = known;
-    }
-    return known;
+  public Map<String, Double> fluxes() {
+    return flows().fluxes();
   }
 
   @Override
@@ -248,7 +244,22 @@ final class SolvedProblem implements Solution {
     return warnings;
   }
 
-  private Flows flows() {
-    return new Flows(field, field.degree(), List.of(), workers);
+  private synchronized Flows flows() {
+    Flows known = flows;
+    if (known == null) {
+      known = new Flows(field, field.degree(), List.of(), workers);
+      flows = known;
+    }
+    return known;
+  }
+
+  /** The lowest point for 0, and the highest for 1. */
+  private synchronized Extreme extreme(int which) {
+    Extreme known = extremes[which];
+    if (known == null) {
+      known = Extremes.of(field, 2 * which - 1);
+      extremes[which] = known;
+    }
+    return known;
   }
 }

@@ -145,7 +145,7 @@ final class TimeInquiry implements Inquiry {
     int last = scales.length - 1;
     Comparison comparison = compare(run, better, last);
 
-    Jumps jumps = new Jumps(comparison.assessment().solution);
+    Assessment assessment = comparison.assessment();
     List<Series.Member> members = new ArrayList<>();
     double error = 0;
     int worst = last;
@@ -157,13 +157,12 @@ final class TimeInquiry implements Inquiry {
               better.frames().get(k).values(),
               stepErrors[k] * scales[k]);
       members.add(new Series.Member(course.outputs().get(k), run.frames().get(k), errors));
-      double share = pairing.largest(errors, jumps) / (scales[k] * leniency[k]);
+      double share = assessment.worstPlace(errors)[2] / (scales[k] * leniency[k]);
       unresolved |= share * leniency[k] > RESOLVED && leniency[k] == 1;
       worst = share > error && leniency[k] == 1 ? k : worst;
       error = Math.max(error, share);
     }
     calibrated = !unresolved;
-    Assessment assessment = comparison.assessment();
     assessment.fluxError = fluxError(assessment, last);
     if (worst != last && error <= aim.tolerance()) {
       assessment.fluxError =

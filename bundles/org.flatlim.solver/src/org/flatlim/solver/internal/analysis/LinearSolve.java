@@ -74,20 +74,19 @@ final class LinearSolve {
       return solveUpToConstant();
     }
     SparseSolver solver = solver(system.rows());
-    double[] values = solve(solver, system.rightSide(), start);
-    if (contrast() > HIGH_CONTRAST) {
-      // A good conductor's level rests on a flux balance that rounding in its rows would swamp.
-      values =
-          Norms.combine(
-              values,
-              1,
-              solve(
-                  solver,
-                  system.residualOfDifferences(values, space::isValue),
-                  new double[values.length]));
-    }
+    double[] values = solveClosely(solver, system, start);
     checkResonance(solver);
     return approximation(solver, values);
+  }
+
+  private double[] solveClosely(SparseSolver solver, GlobalSystem equations, double[] start) {
+    double[] values = solve(solver, equations.rightSide(), start);
+    if (contrast() <= HIGH_CONTRAST) {
+      return values;
+    }
+    // A good conductor's level rests on a flux balance that rounding in its rows would swamp.
+    double[] residual = equations.residualOfDifferences(values, space::isValue);
+    return Norms.combine(values, 1, solve(solver, residual, new double[values.length]));
   }
 
   /**
@@ -102,15 +101,19 @@ final class LinearSolve {
     double[][] entries = system.rows().values().clone();
     entries[pin] = entries[pin].clone();
     entries[pin][0] += 1;
-    SparseSolver solver = solver(new SparseRows(system.rows().columns(), entries));
-    double[] loaded = solve(solver, system.rightSide(), new double[count]);
-    double[] response = solve(solver, load((law, at) -> 1), new double[count]);
+    SparseRows stiffened = new SparseRows(system.rows().columns(), entries);
+    SparseSolver solver = solver(stiffened);
+    double[] loaded =
+        solveClosely(solver, system.with(stiffened, system.rightSide()), new double[count]);
+    double[] response =
+        solveClosely(solver, system.with(stiffened, load((law, at) -> 1)), new double[count]);
     double removed = loaded[pin] / response[pin];
     double[] values = Norms.combine(loaded, -removed, response);
     Integrals integrals =
         new Integrals(approximation(solver, values.clone()).field(), context.workers());
-    warnings.add(solvability.judge(removed, integrals.volume()));
-    double mean = integrals.ofSolution() / integrals.volume();
+    double volume = integrals.volume();
+    warnings.add(solvability.judge(removed, volume));
+    double mean = integrals.ofSolution() / volume;
     for (int unknown = 0; unknown < count; unknown++) {
       values[unknown] -= space.isValue(unknown) ? mean : 0;
     }

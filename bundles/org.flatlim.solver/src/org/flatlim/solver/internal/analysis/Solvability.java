@@ -57,10 +57,7 @@ final class Solvability {
         }
       }
       Equation equation = body.law().equation();
-      transports |=
-          equation.hasConvection()
-              || equation.source().uses(Variable.UX)
-              || equation.source().uses(Variable.UY);
+      transports |= equation.hasConvection() || equation.source().usesGradient();
     }
     plain = !transports;
     turnover = inflow(DEGREE, Math::abs);

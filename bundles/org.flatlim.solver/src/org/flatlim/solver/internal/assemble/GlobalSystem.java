@@ -18,6 +18,11 @@ public record GlobalSystem(
   /** Entries whose sum is below this share of their sizes cancel. */
   private static final double CANCELLED = 1e-12;
 
+  /** Other equations in the same unknowns. */
+  public GlobalSystem with(SparseRows otherRows, double[] otherRightSide) {
+    return new GlobalSystem(otherRows, otherRightSide, layout, spoilt);
+  }
+
   /** By how much some values miss each equation, in the units of u. */
   public double[] residual(double[] values) {
     double[] residual = new double[rightSide.length];

@@ -116,9 +116,11 @@ public final class BodyField {
    * method quadratic where the fits are poor.
    */
   double[] stateAt(double x, double y) {
-    double[] jet = patchAt(x, y).jet(x, y, 2);
+    CellTree tree = cells;
+    Patch shared = tree == null ? null : tree.find(x, y, false);
     PatchFitter fitter = fitters.take();
     int node = fitter.nearest(x, y);
+    double[] jet = (shared != null ? shared : patch(node, x, y, fitter)).jet(x, y, 2);
     fitters.giveBack(fitter);
     if (Plane.norm(nodes.x(node) - x, nodes.y(node) - y) <= ON_NODE * cloud.domain().rounding()) {
       jet[Jet.U] = value(node);

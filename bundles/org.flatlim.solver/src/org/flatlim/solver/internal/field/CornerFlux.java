@@ -67,7 +67,7 @@ final class CornerFlux {
               : new CornerFlux(field, sector, radius).missed(workers);
       List<Site> edges = givenEdges(sector);
       for (Site site : edges) {
-        missed.add(new WallPanel(site, flux / edges.size(), 0, 0));
+        missed.add(new WallPanel(site, flux / edges.size(), 0, 0, 0));
       }
     }
     return missed;

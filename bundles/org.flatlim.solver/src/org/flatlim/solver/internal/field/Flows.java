@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import org.flatlim.core.Workers;
 import org.flatlim.core.expression.Expression;
-import org.flatlim.core.expression.Variable;
 import org.flatlim.core.geometry.Edge;
 import org.flatlim.solver.internal.form.Form;
 import org.flatlim.solver.internal.form.Jet;
@@ -33,6 +32,9 @@ public final class Flows {
   private final double turnover;
   private final double noise;
 
+  /** What a unit rise of u everywhere would drive out of the domain. */
+  private final double grounding;
+
   /**
    * Integrates.
    *
@@ -50,6 +52,7 @@ public final class Flows {
     double sum = 0;
     double gross = 0;
     double conductance = 0;
+    double grounded = 0;
     List<WallPanel> parts = new ArrayList<>(panels);
     for (BodyField body : field.followsCorners() ? List.<BodyField>of() : field.bodies()) {
       parts.addAll(CornerFlux.missed(body, field.size(), workers));
@@ -59,6 +62,7 @@ public final class Flows {
         fluxes.put(name, fluxes.getOrDefault(name, 0.0) + panel.flux());
       }
       sum += panel.flux();
+      grounded += panel.grounding();
       gross += Math.abs(panel.flux());
       conductance += panel.flux() == 0 ? 0 : panel.conductance();
     }
@@ -75,8 +79,7 @@ public final class Flows {
       Law law = body.cloud().body().law();
       Quadrature quadrature = new Quadrature(body, degree, workers);
       Expression source = law.equation().source();
-      boolean plain =
-          !source.uses(Variable.U) && !source.uses(Variable.UX) && !source.uses(Variable.UY);
+      boolean plain = !source.usesSolution();
       if (plain && !source.isZero()) {
         double made =
             source.isConstant() && !law.axisymmetric()
@@ -94,11 +97,16 @@ public final class Flows {
             };
         double lost = quadrature.of(sink, law.equation().hasConvection() ? 1 : 0, narrow);
         sum -= lost;
+        grounded +=
+            plain && !law.equation().hasConvection()
+                ? quadrature.roughSize(law.equation().reaction()::at)
+                : Double.POSITIVE_INFINITY;
         gross += Math.max(Math.abs(lost), quadrature.roughSize(sink));
       }
     }
     net = form.isSteady() ? sum : 0;
     turnover = gross / 2;
+    grounding = grounded;
     noise = ROUNDING * field.size() * conductance;
   }
 
@@ -143,6 +151,14 @@ public final class Flows {
    */
   public double imbalance() {
     return share(net);
+  }
+
+  /**
+   * The least error in u that the imbalance proves. Where only weak films or reactions hold the
+   * level of u, a small leak moves it far.
+   */
+  public double offset() {
+    return grounding > 0 ? Math.max(0, Math.abs(net) - noise) / grounding : 0;
   }
 
   /**

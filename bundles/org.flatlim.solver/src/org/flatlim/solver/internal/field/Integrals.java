@@ -3,6 +3,7 @@ package org.flatlim.solver.internal.field;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.UnaryOperator;
 import org.flatlim.core.Workers;
 import org.flatlim.core.expression.Expression;
 import org.flatlim.core.expression.Variable;
@@ -34,38 +35,47 @@ public final class Integrals {
 
   /** That of 1 over the domain. */
   public double volume() {
+    if (!field.space().form().bodies().get(0).law().axisymmetric()) {
+      return field.space().form().problem().domain().area();
+    }
     double sum = 0;
     for (BodyField body : field.bodies()) {
       sum += quadrature(body).roughSize((x, y) -> 1);
     }
-    return field.space().form().bodies().get(0).law().axisymmetric()
-        ? sum
-        : field.space().form().problem().domain().area();
+    return sum;
   }
 
   /** One of the problem's integrals. */
   public double stated(int index) {
-    return stated(index, false);
+    return stated(index, integrand -> integrand, false);
   }
 
   /** About the same integral of the integrand's size. */
   public double roughSize(int index) {
-    return stated(index, true);
+    return stated(index, integrand -> integrand, true);
   }
 
-  private double stated(int index, boolean ofSize) {
+  /** About how much it changes with a unit change of u across the domain. */
+  public double sensitivity(int index) {
+    double length = Math.sqrt(field.space().form().problem().domain().area());
+    double sum = 0;
+    for (Variable variable : List.of(Variable.U, Variable.UX, Variable.UY)) {
+      double part = stated(index, integrand -> integrand.derivative(variable), true);
+      sum += !Double.isFinite(part) ? 0 : variable == Variable.U ? part : part / length;
+    }
+    return sum;
+  }
+
+  private double stated(int index, UnaryOperator<Expression> change, boolean ofSize) {
     Integral integral = field.space().form().problem().integrals().get(index);
     double sum = 0;
     for (BodyField body : field.bodies()) {
       Material material = body.cloud().body().material();
-      Expression integrand = material.integrands().get(index);
+      Expression integrand = change.apply(material.integrands().get(index));
       if (integral.isOverEdges()) {
         sum += along(body, integral.over(), integrand, ofSize);
       } else if (integral.over().isEmpty() || integral.over().contains(material.name())) {
-        int gradients =
-            integrand.uses(Variable.UX) || integrand.uses(Variable.UY)
-                ? 2
-                : integrand.uses(Variable.U) ? 0 : -1;
+        int gradients = integrand.usesGradient() ? 2 : integrand.uses(Variable.U) ? 0 : -1;
         DoubleBinaryOperator function =
             gradients < 0
                 ? integrand::at

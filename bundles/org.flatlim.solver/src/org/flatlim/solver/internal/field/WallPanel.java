@@ -18,9 +18,10 @@ import org.flatlim.solver.internal.local.Patch;
  * @param site the middle of the stretch
  * @param flux the integral of {@code n . D grad u} over it
  * @param conductance about the flux that a unit step of u over one spacing drives through it
+ * @param grounding the part of that flux which a unit rise of u everywhere would drive
  * @param miss about the error in u that shows in how the field misses the constraint at the middle
  */
-public record WallPanel(Site site, double flux, double conductance, double miss) {
+public record WallPanel(Site site, double flux, double conductance, double grounding, double miss) {
   private static final int CHUNK = 8;
 
   /** Those of all edges of all bodies, in order, by the rule of a degree. */
@@ -81,8 +82,15 @@ public record WallPanel(Site site, double flux, double conductance, double miss)
             : constraint.datum(site.s(), middle).miss(middle)
                 * (constraint.statesValue() ? 1 : rule.length() / (Math.PI + film));
 
+    double measured = conductance * constraint.law().measure(curve.x(site.s()));
     return new WallPanel(
-        site, flux, conductance * constraint.law().measure(curve.x(site.s())), Math.abs(miss));
+        site, flux, measured, measured * (holdsLevel(constraint) ? 1 : film), Math.abs(miss));
+  }
+
+  private static boolean holdsLevel(Constraint constraint) {
+    Link link = constraint.link();
+    return constraint.statesValue()
+        && (link == null ? constraint.floating() < 0 : link.factor() != 1);
   }
 
   private static double tieMiss(Field field, Site site, double[] jet, double length) {

@@ -39,7 +39,7 @@ public record Law(Equation equation, Optional<Tensor> tensor, boolean axisymmetr
   /** Whether any part depends on the solution. */
   public boolean isNonlinear() {
     for (Expression part : parts()) {
-      if (part.uses(Variable.U) || usesGradient(part)) {
+      if (part.usesSolution()) {
         return true;
       }
     }
@@ -48,12 +48,7 @@ public record Law(Equation equation, Optional<Tensor> tensor, boolean axisymmetr
 
   /** Whether the flux, or its tangent, has a direction other than the gradient's. */
   public boolean isAnisotropic() {
-    return tensor.isPresent() || usesGradient(equation.diffusion());
-  }
-
-  /** Whether the sink is anything but zero. */
-  public boolean hasSink() {
-    return equation.hasConvection() || !equation.reaction().isZero() || !equation.source().isZero();
+    return tensor.isPresent() || equation.diffusion().usesGradient();
   }
 
   /** The weight of a point in integrals: 1, or the length of its circle about the axis. */
@@ -83,8 +78,8 @@ public record Law(Equation equation, Optional<Tensor> tensor, boolean axisymmetr
 
   /** By how much the flux grows with the gradient, in the mean over all directions. */
   public double meanDiffusion(double[] at) {
-    if (usesGradient(equation.diffusion())
-        || tensor.isPresent() && usesGradient(tensor.get().yy())) {
+    if (equation.diffusion().usesGradient()
+        || tensor.isPresent() && tensor.get().yy().usesGradient()) {
       return (fluxTangent(at, 1, 0).dx() + fluxTangent(at, 0, 1).dy()) / 2;
     }
     double first = equation.diffusion().at(at);
@@ -208,9 +203,5 @@ public record Law(Equation equation, Optional<Tensor> tensor, boolean axisymmetr
           first, slope(tensor.get().xy(), variable, at), slope(tensor.get().yy(), variable, at)
         }
         : new double[] {first, 0, first};
-  }
-
-  private static boolean usesGradient(Expression expression) {
-    return expression.uses(Variable.UX) || expression.uses(Variable.UY);
   }
 }

@@ -24,7 +24,7 @@ public record Dependence(boolean time, boolean nonlinear, boolean fixedMatrix, i
     for (Body body : form.bodies()) {
       for (Expression part : body.material().data()) {
         time |= part.uses(Variable.T);
-        order = Math.max(order, usesGradient(part) ? 1 : 0);
+        order = Math.max(order, part.usesGradient() ? 1 : 0);
       }
       for (Expression part : body.material().coefficients()) {
         fixed &= !part.uses(Variable.T);
@@ -42,10 +42,6 @@ public record Dependence(boolean time, boolean nonlinear, boolean fixedMatrix, i
   }
 
   private static boolean varies(Expression part) {
-    return part.uses(Variable.T) || part.uses(Variable.U) || usesGradient(part);
-  }
-
-  private static boolean usesGradient(Expression part) {
-    return part.uses(Variable.UX) || part.uses(Variable.UY);
+    return part.uses(Variable.T) || part.usesSolution();
   }
 }
