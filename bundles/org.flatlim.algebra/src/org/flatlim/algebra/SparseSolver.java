@@ -120,6 +120,11 @@ public final class SparseSolver {
    *     reach rounding level, or a factorisation is needed that cannot fit in memory
    */
   public Result solve(double[] rhs, double[] start) {
+    return solve(rhs, start, 0);
+  }
+
+  /** The same, but it may stop once only a share of the start's residual is left. */
+  public Result solve(double[] rhs, double[] start, double share) {
     double largest = 0;
     for (int row = 0; row < scale.length; row++) {
       if (!Double.isFinite(rhs[row])) {
@@ -134,7 +139,11 @@ public final class SparseSolver {
     int exponent = Math.getExponent(largest);
     factoriser.workers().progress().report(STAGE, 0);
     Gmres gmres = new Gmres(rows, scale, scaled(rhs, -exponent), factoriser.workers());
-    double[] x = iterate(gmres, scaled(start, -exponent));
+    double[] first = scaled(start, -exponent);
+    if (share > 0) {
+      gmres.settleFor(share, first);
+    }
+    double[] x = iterate(gmres, first);
     factoriser.workers().progress().report(STAGE, 1);
     return new Result(scaled(x, exponent), gmres.iterations());
   }

@@ -201,4 +201,30 @@ class MaterialsTest {
     assertEquals(2, solution.lowest().u(), 2e-5);
     assertEquals(8, solution.fluxes().get("left"), 1e-3);
   }
+
+  /**
+   * Iron that saturates round a sharp bend. The values are the limits of adaptive quadratic finite
+   * elements, from up to 46,000 unknowns, which had settled to 1e-5.
+   */
+  @Test
+  void ironThatSaturatesAtASharpCorner() {
+    Shape bend =
+        Shape.path(0, 0)
+            .lineTo("outer", 2, 0)
+            .lineTo("end", 2, 1)
+            .lineTo("inner", 1, 1)
+            .lineTo("inner", 1, 2)
+            .lineTo("end", 0, 2)
+            .lineTo("outer", 0, 0);
+    Flatlim yoke =
+        Flatlim.problem("Yoke", bend)
+            .diffusion("(15 + (ux^2 + uy^2)^4)/(2e4 + (ux^2 + uy^2)^4)")
+            .dirichlet("outer", "0")
+            .dirichlet("inner", "1.8")
+            .neumann("end", "0");
+    Solution solution = solve(yoke, 3e-3);
+    assertEquals(List.of(), solution.warnings());
+    assertEquals(0.59761, solution.at(0.5, 0.5).u(), 3e-3);
+    assertEquals(0.02719, solution.fluxes().get("inner"), 3e-4);
+  }
 }

@@ -39,6 +39,7 @@ public final class Gmres {
   private final double[] direction;
   private final int restart;
   private int iterations;
+  private double enough;
 
   /**
    * Prepares to solve. The scale holds {@link Rows#inverseNorm} of each row; scaled by it, the
@@ -60,6 +61,12 @@ public final class Gmres {
     return iterations;
   }
 
+  /** From now on, a share of some start's residual is as good as rounding level. */
+  public void settleFor(double share, double[] start) {
+    double residual = residual(start);
+    enough = residual < HOPELESS ? share * residual : 0;
+  }
+
   /**
    * Improves x in place, and says whether its residual reached rounding level.
    *
@@ -75,7 +82,7 @@ public final class Gmres {
     boolean fresh = true;
     boolean stalled = false;
     while (Double.isFinite(residual)) {
-      double rounding = EPSILON * basis.norm(x);
+      double rounding = Math.max(enough, EPSILON * basis.norm(x));
       // A start that is merely close may hide a smooth residual, which stands for a large error.
       if (residual <= (fresh ? AIM : stalled ? TOLERABLE : ENOUGH) * rounding) {
         return true;

@@ -69,8 +69,10 @@ final class Layers {
     for (BodyField body : result.field().bodies()) {
       Law law = body.cloud().body().law();
       NodeSet nodes = body.cloud().nodes();
+      // The drift of a diffusion that follows the gradient is steep at corners, but makes no layer.
       boolean possible =
-          law.isNonlinear()
+          law.isNonlinear() && !law.followsGradient()
+              || law.equation().source().usesSolution()
               || law.equation().hasConvection()
               || !law.equation().reaction().isZero();
       for (int node = 0; possible && node < nodes.interiorCount(); node++) {
@@ -90,15 +92,19 @@ final class Layers {
   /** One over the spacing that resolves any layer at a node. */
   private static double rate(BodyField body, int node) {
     NodeSet nodes = body.cloud().nodes();
-    double reach = 2 * body.spacing().at(node);
     // A nonlinear term may be far stronger on the wall than at the first node.
-    if (body.cloud().body().law().isNonlinear()
-        && body.cloud().domain().distance(nodes.x(node), nodes.y(node), reach) < reach) {
+    if (body.cloud().body().law().isNonlinear() && isBesideWall(body, node)) {
       BoundaryPoint wall = body.cloud().domain().nearest(nodes.x(node), nodes.y(node));
       double onWall = rateAt(body, body.cloud().nodeNear(wall.edge(), wall.s()));
       return onWall > rateAt(body, node) ? onWall : rateAt(body, node);
     }
     return rateAt(body, node);
+  }
+
+  private static boolean isBesideWall(BodyField body, int node) {
+    NodeSet nodes = body.cloud().nodes();
+    double reach = 2 * body.spacing().at(node);
+    return body.cloud().domain().distance(nodes.x(node), nodes.y(node), reach) < reach;
   }
 
   private static double rateAt(BodyField body, int node) {
@@ -128,7 +134,7 @@ final class Layers {
         if (errors[node] > sharp / 20 && rate(body, node) * spacing > NEARLY_RESOLVED) {
           double finer = Math.max(finest, AMPLY_RESOLVED / rate(body, node));
           Domain domain = body.cloud().domain();
-          if (domain.distance(nodes.x(node), nodes.y(node), 2 * spacing) < 2 * spacing) {
+          if (isBesideWall(body, node)) {
             demands.addAll(
                 alongWall(domain, domain.nearest(nodes.x(node), nodes.y(node)), spacing, finer));
           } else if (errors[node] > sharp) {

@@ -1,5 +1,6 @@
 package org.flatlim.solver.internal.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.flatlim.algebra.SparseSolver;
 import org.flatlim.core.spi.Scheme;
@@ -33,6 +34,13 @@ public record Approximation(
   /** The nodes and unknowns. */
   public Space space() {
     return field.space();
+  }
+
+  /** The same with one more warning. */
+  Approximation warning(String text) {
+    List<String> all = new ArrayList<>(warnings);
+    all.add(text);
+    return new Approximation(assembly, system, solver, values, field, List.copyOf(all));
   }
 
   /** The largest size of the solution at an interior node. */

@@ -41,6 +41,9 @@ final class LinearSolve {
   private final List<String> warnings = new ArrayList<>();
   private @Nullable SparseSolver similar;
 
+  /** The share of the start's residual that may be left. */
+  private double slack;
+
   /** Assembles. */
   LinearSolve(Context context, LinearProblem problem, Scheme scheme) {
     this.context = context;
@@ -62,9 +65,14 @@ final class LinearSolve {
     return system;
   }
 
-  /** Solves, with what was set up for a system on the same unknowns. */
-  Approximation solveLike(Approximation other) {
+  /**
+   * Solves, with what was set up for a system on the same unknowns.
+   *
+   * @param share how much of that solution's residual may be left; 0 for none
+   */
+  Approximation solveLike(Approximation other, double share) {
     similar = other.solver();
+    slack = problem.fixesLevel() ? share : 0;
     return solve(other.values());
   }
 
@@ -203,7 +211,7 @@ final class LinearSolve {
 
   private double[] solve(SparseSolver solver, double[] rightSide, double[] start) {
     SparseSolver.Result result =
-        context.meter().time(Meter.Stage.SOLVE, () -> solver.solve(rightSide, start));
+        context.meter().time(Meter.Stage.SOLVE, () -> solver.solve(rightSide, start, slack));
     context.meter().addIterations(result.iterations());
     return result.x();
   }

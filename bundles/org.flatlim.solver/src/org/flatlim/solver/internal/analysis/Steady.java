@@ -21,10 +21,15 @@ public final class Steady {
   }
 
   /**
-   * Solves the last linear problem of a result with other rows, starting from it and with its
-   * preconditioner.
+   * Solves the problem of a result with other rows, starting from it and with its preconditioner. A
+   * nonlinear one takes one more step of Newton's method, so that the change includes what the
+   * iteration had left.
    */
   public static Approximation again(Context context, Approximation result, Scheme scheme) {
-    return new LinearSolve(context, result.assembly().problem(), scheme).solveLike(result);
+    LinearProblem problem =
+        result.space().form().isNonlinear()
+            ? new LinearProblem(result.space(), result.field(), 1, context.workers())
+            : result.assembly().problem();
+    return new LinearSolve(context, problem, scheme).solveLike(result, 0);
   }
 }

@@ -46,6 +46,11 @@ public record Law(Equation equation, Optional<Tensor> tensor, boolean axisymmetr
     return false;
   }
 
+  /** Whether the diffusion depends on the gradient. */
+  public boolean followsGradient() {
+    return diffusion().stream().anyMatch(Expression::usesGradient);
+  }
+
   /** Whether the flux, or its tangent, has a direction other than the gradient's. */
   public boolean isAnisotropic() {
     return tensor.isPresent() || equation.diffusion().usesGradient();
