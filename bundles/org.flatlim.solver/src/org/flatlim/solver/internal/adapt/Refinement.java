@@ -1,7 +1,6 @@
 package org.flatlim.solver.internal.adapt;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
@@ -12,16 +11,12 @@ import org.flatlim.core.problem.NodeSettings;
 import org.flatlim.core.problem.Problem;
 import org.flatlim.core.solution.Solution;
 import org.flatlim.core.spi.Scheme;
-import org.flatlim.solver.internal.analysis.Approximation;
-import org.flatlim.solver.internal.field.BodyField;
 import org.flatlim.solver.internal.form.Body;
 import org.flatlim.solver.internal.form.Form;
 import org.flatlim.solver.internal.form.State;
 import org.flatlim.solver.internal.form.Terms;
 import org.flatlim.solver.internal.run.Context;
 import org.flatlim.solver.internal.scan.Demand;
-import org.flatlim.solver.internal.scan.DiffusionScan;
-import org.flatlim.solver.internal.scan.Features;
 import org.flatlim.solver.internal.scan.SizeField;
 import org.flatlim.solver.internal.space.Placement;
 import org.flatlim.solver.internal.space.Space;
@@ -65,9 +60,6 @@ public final class Refinement {
   private static final double LEAST_LAYER_RATIO = 0.2;
 
   private static final int MOST_LAYER_NODES = 100_000;
-
-  /** Enough for dozens of peaks; a singular line would otherwise ask for nodes without end. */
-  private static final int MOST_HIDDEN_DEMANDS = 400;
 
   private final Context context;
   private final Form form;
@@ -147,18 +139,19 @@ public final class Refinement {
   /** The first solution whose estimate meets the tolerance, or the best one with a warning. */
   public Solution solve() {
 
-    Level current = level(form.start(), false);
-    List<Demand> hidden = hiddenDemands(current.assessment().solution);
-    if (!hidden.isEmpty()) {
-      sizes = sizes.with(hidden);
-      current = level(form.start(), false);
+    Level first = level(form.start(), false);
+    HiddenFeatures hidden = new HiddenFeatures(inquiry, first.assessment(), aim.tolerance() / 10);
+    if (!hidden.demands().isEmpty()) {
+      sizes = sizes.with(hidden.demands());
+      first = level(form.start(), false);
     }
-    current = raise(resolveLayers(current));
+    Level current = raise(resolveLayers(first));
     Assessment best = current.assessment();
 
     if (current.isMonotone()) {
       return finish(
           best,
+          hidden,
           "it would take more than about " + MOST_LAYER_NODES + " nodes to resolve the layers");
     }
     String obstacle = MOST_LEVELS + " levels of refinement were not enough";
@@ -201,11 +194,13 @@ public final class Refinement {
         break;
       }
     }
-    return finish(best, obstacle);
+    return finish(best, hidden, obstacle);
   }
 
-  private Solution finish(Assessment best, String obstacle) {
-    return SolvedProblem.of(context, best, true, adaptive, aim.shortfall(best, obstacle));
+  private Solution finish(Assessment best, HiddenFeatures hidden, String obstacle) {
+    List<String> warnings = new ArrayList<>(aim.shortfall(best, obstacle));
+    warnings.addAll(hidden.warnings(best.solution));
+    return SolvedProblem.of(context, best, true, adaptive, warnings);
   }
 
   /**
@@ -280,20 +275,5 @@ public final class Refinement {
       }
     }
     return current;
-  }
-
-  /** What no estimate on the first nodes would show: narrow features, and jumps. */
-  private List<Demand> hiddenDemands(Approximation first) {
-    List<Demand> features = new ArrayList<>();
-    for (BodyField body : first.field().bodies()) {
-      List<Demand> found = inquiry.features(first, body, aim.tolerance() / 10);
-      features.addAll(Features.unseen(found, body.spacing(), 1.5));
-      features.addAll(DiffusionScan.demands(body.cloud()));
-    }
-    features.sort(Comparator.comparingDouble(demand -> -demand.spacing()));
-    List<Demand> demands =
-        new ArrayList<>(features.subList(0, Math.min(features.size(), MOST_HIDDEN_DEMANDS)));
-    demands.addAll(new Jumps(first).demands());
-    return demands;
   }
 }
