@@ -5,6 +5,8 @@ import java.util.OptionalDouble;
 import org.flatlim.core.problem.Analysis;
 import org.flatlim.core.problem.Problem;
 import org.flatlim.solver.internal.MessageText;
+import org.flatlim.solver.internal.form.Form;
+import org.flatlim.solver.internal.unsteady.Dependence;
 
 /**
  * What refinement works toward, and the means that it starts with.
@@ -18,6 +20,9 @@ import org.flatlim.solver.internal.MessageText;
 record Aim(double tolerance, double required, boolean stated, int cost) {
   /** With no tolerance given. */
   private static final double AIMED = 1e-7;
+
+  /** The same for steps in time that must be iterated, where more digits are never quick. */
+  private static final double AIMED_BY_ITERATION = 1e-5;
 
   private static final double REQUIRED = 1e-3;
   private static final int UNSTEADY_COST = 4;
@@ -35,10 +40,12 @@ record Aim(double tolerance, double required, boolean stated, int cost) {
   /** The most that one level multiplies the nodes by. */
   private static final double GROWTH = 5;
 
-  static Aim of(Problem problem) {
+  static Aim of(Form form) {
+    Problem problem = form.problem();
     OptionalDouble given = problem.method().tolerance();
     return new Aim(
-        given.orElse(AIMED),
+        given.orElse(
+            form.isSteady() || Dependence.of(form).fixedMatrix() ? AIMED : AIMED_BY_ITERATION),
         given.orElse(REQUIRED),
         given.isPresent(),
         problem.analysis() == Analysis.STEADY ? 1 : UNSTEADY_COST);

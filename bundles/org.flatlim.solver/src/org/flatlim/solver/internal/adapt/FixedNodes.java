@@ -95,7 +95,7 @@ public final class FixedNodes {
 
   /** Only the estimate shows that no mode is spurious, so it is always made. */
   private Assessment unsteady(Space space, List<String> warnings) {
-    Inquiry inquiry = Inquiry.of(context, form, Aim.of(form.problem()));
+    Inquiry inquiry = Inquiry.of(context, form, Aim.of(form));
     Assessment result =
         inquiry.on(space, form.problem().method(), form.start(), false).assessment();
     List<Demand> missed = new ArrayList<>();

@@ -51,9 +51,7 @@ final class Pairing {
 
   /** Adds a multiple of what a state of the reference misses some rows by to the defects. */
   void charge(Semidiscrete rows, Phase better, double factor) {
-    double[] residual =
-        rows.residual(
-            new Phase(better.form(), better.values(), better.rates(), better.jets().clone()));
+    double[] residual = rows.residual(better.with(better.form()));
     for (int k = 0; k < defects.length; k++) {
       defects[k] = Math.max(defects[k], factor * Math.abs(residual[k]));
     }

@@ -84,7 +84,7 @@ public final class Refinement {
     Problem problem = form.problem();
     placement = new Placement(form, context);
     settings = problem.method();
-    aim = Aim.of(problem);
+    aim = Aim.of(form);
     inquiry = Inquiry.of(context, form, aim);
     adaptive = given.isAdaptive();
     boolean plain = adaptive && form.isSteady();

@@ -3,6 +3,7 @@ package org.flatlim.solver.internal.adapt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.flatlim.core.SolveException;
 import org.flatlim.core.problem.Analysis;
 import org.flatlim.core.problem.MethodSettings;
@@ -64,7 +65,9 @@ final class TimeInquiry implements Inquiry {
   private final Timetable table;
   private double tolerance;
   private boolean wide;
+  private boolean eased;
   private double[] scales = {};
+  private double[] leniency = {};
 
   /** The error of the steps at each kept time, over the scale. */
   private double[] stepErrors = {};
@@ -80,29 +83,50 @@ final class TimeInquiry implements Inquiry {
     tolerance = FIRST_SHARE * aim.tolerance();
   }
 
-  /** If a spurious mode grows, wider stencils are tried, and then lower degrees. */
+  /**
+   * If the steps fail, jumps of the data are eased. If a spurious mode grows even so, wider
+   * stencils are tried, and then lower degrees.
+   */
   @Override
   public Level on(Space space, MethodSettings settings, State start, boolean monotone) {
     RateScheme scheme = Pairing.scheme(context, settings, wide);
     while (true) {
       try {
         return on(new Pairing(context, space, scheme));
-      } catch (SpuriousGrowth growth) {
-        int degree = wide ? scheme.degree() - 2 : scheme.degree();
-        if (degree < scheme.degree()
-            && (degree < LOWEST_DEGREE || form.problem().method().degree().isPresent())) {
-          throw new SolveException(
-              String.valueOf(growth.getMessage()),
-              "Use finer nodes there, the default generator or a lower degree; with strong convection, more diffusion.",
-              growth);
+      } catch (SolveException failure) {
+        if (!ease()) {
+          throw failure;
         }
-        wide = true;
-        tolerance = FIRST_SHARE * aim.tolerance();
-        calibrated = false;
-        scales = new double[0];
-        scheme = new RateScheme(scheme.method(), degree, wide);
+      } catch (SpuriousGrowth growth) {
+        scheme = ease() ? scheme : safer(scheme, growth);
       }
+      tolerance = FIRST_SHARE * aim.tolerance();
+      calibrated = false;
+      scales = new double[0];
     }
+  }
+
+  /** Starts to ease the jumps, and says whether that is new and can help. */
+  private boolean ease() {
+    boolean helps =
+        !eased
+            && !Dependence.of(form).fixedMatrix()
+            && (table.hasSwitches() || Start.isRough(form, Norms.max(scales)));
+    eased |= helps;
+    return helps;
+  }
+
+  private RateScheme safer(RateScheme scheme, SpuriousGrowth growth) {
+    int degree = wide ? scheme.degree() - 2 : scheme.degree();
+    if (degree < scheme.degree()
+        && (degree < LOWEST_DEGREE || form.problem().method().degree().isPresent())) {
+      throw new SolveException(
+          String.valueOf(growth.getMessage()),
+          "Use finer nodes there, the default generator or a lower degree; with strong convection, more diffusion.",
+          growth);
+    }
+    wide = true;
+    return new RateScheme(scheme.method(), degree, true);
   }
 
   @Override
@@ -121,13 +145,13 @@ final class TimeInquiry implements Inquiry {
 
   private Level on(Pairing pairing) {
     if (scales.length == 0) {
-      scales = march(pairing.own, Pace.ROUGH).scales();
+      scales = march(pairing.own, Pace.rough(eased)).scales();
     }
-    Run run = calibrated ? march(pairing.own, pace()) : calibrate(pairing);
-    scales = run.scales();
     boolean rough = Start.isRough(form, Norms.max(scales));
     boolean sudden = rough || table.hasSwitches();
-    double[] leniency = leniency(rough);
+    leniency = leniency(rough);
+    Run run = calibrated ? march(pairing.own, pace()) : calibrate(pairing);
+    scales = run.scales();
     Semidiscrete reference = pairing.reference();
     Run better =
         replay(
@@ -170,7 +194,7 @@ final class TimeInquiry implements Inquiry {
               assessment.fluxError, fluxError(compare(run, better, worst).assessment(), worst));
     }
     // Nodes need be no better than steps that could not be made better.
-    double slack = Math.max(1, 2 * Norms.max(stepErrors) / aim.tolerance());
+    double slack = Math.max(1, 2 * stepError() / aim.tolerance());
     assessment.fluxError /= slack;
     Series series =
         new Series(
@@ -210,8 +234,8 @@ final class TimeInquiry implements Inquiry {
                       Norms.combine(
                           run.frames().get(k).values(), -1, halved.frames().get(k).values()))
                   / scales[k]);
-      double error = Norms.max(stepErrors);
-      if (error > 1 && course.step().isEmpty()) {
+      double error = stepError();
+      if (Norms.max(stepErrors) > 1 && course.step().isEmpty()) {
         throw SpuriousGrowth.atPeak(
             pairing.unknowns, halved.frames().get(scales.length - 1).values(), course.end());
       }
@@ -228,9 +252,23 @@ final class TimeInquiry implements Inquiry {
     }
   }
 
+  /** The largest error of the steps, beside what each kept time may miss by. */
+  private double stepError() {
+    return IntStream.range(0, scales.length)
+        .mapToDouble(k -> stepErrors[k] / leniency[k])
+        .max()
+        .orElse(0);
+  }
+
+  /** Steps get only a part of the leniency, since some of their error lasts. */
   private Pace pace() {
+    double[] lenient = Arrays.stream(leniency).map(Math::sqrt).toArray();
     return new Pace(
-        tolerance, tolerance * Math.max(1, aim.required() / aim.tolerance() / 30), scales);
+        tolerance,
+        tolerance * Math.max(1, aim.required() / aim.tolerance() / 30),
+        scales,
+        lenient,
+        eased);
   }
 
   private Run march(Semidiscrete system, Pace pace) {

@@ -59,6 +59,9 @@ public final class March {
   private double wantedAtRestart;
   private int extraSteps;
 
+  /** Steps since then. The first ends with wild rates, which iterations cannot start from. */
+  private int sinceRestart;
+
   /** Sees every step. */
   @FunctionalInterface
   public interface Observer {
@@ -76,7 +79,7 @@ public final class March {
     this.context = context;
     this.table = table;
     this.pace = pace;
-    stepper = new Stepper(context, system);
+    stepper = new Stepper(context, system, !pace.eased());
     unknowns = system.unknowns();
     phase = system.start();
     span = unknowns.range(phase.values());
@@ -121,15 +124,16 @@ public final class March {
 
   private Run through(Consumer<Timetable.Stop> stretch) {
     for (Timetable.Stop stop : table.stops) {
+      phase = pace.eased() && time == restart ? stepper.system().eased(phase, time) : phase;
       stretch.accept(stop);
       if (stop.kept()) {
         Form then = unknowns.space().form().at(Stepper.justBefore(time));
-        frames.add(
-            stepper.system().frame(new Phase(then, phase.values(), phase.rates(), phase.jets())));
+        frames.add(stepper.system().frame(phase.with(then)));
         Interval now = unknowns.range(phase.values());
         span = new Interval(Math.min(span.low(), now.low()), Math.max(span.high(), now.high()));
       }
       restart = stop.switches() ? time : restart;
+      sinceRestart = stop.switches() ? 0 : sinceRestart;
     }
     return new Run(
         List.copyOf(frames),
@@ -202,8 +206,10 @@ public final class March {
         phase,
         time,
         to,
-        time == restart ? Tableau.FROM_REST : Tableau.UNDER_WAY,
-        ITERATION_SHARE * tolerance * scale(phase, stop));
+        sinceRestart < (stepper.system().dependence().fixedMatrix() ? 1 : 2)
+            ? Tableau.FROM_REST
+            : Tableau.UNDER_WAY,
+        state -> ITERATION_SHARE * tolerance * scale(state, stop));
   }
 
   private void accept(Stepper.Step step, double to, Timetable.Stop stop) {
@@ -212,6 +218,7 @@ public final class March {
     phase = step.end();
     time = to;
     ends.add(to);
+    sinceRestart++;
     stepper.advance();
     watch.check(phase, time, length);
 
@@ -229,9 +236,7 @@ public final class March {
     double interval = kept - (stop.output() == 0 ? 0 : table.outputs.get(stop.output() - 1));
     double left = kept - to;
     for (;
-        size > allowed / 32
-            && left >= Tableau.DIAGONAL * interval * (1 - 1e-9)
-            && stepper.system().dependence().fixedMatrix();
+        size > allowed / 32 && left >= Tableau.DIAGONAL * interval * (1 - 1e-9);
         left -= Tableau.DIAGONAL * interval) {
       error = stepper.damp(error, interval);
       size = Math.min(size, unknowns.max(error));
@@ -245,7 +250,8 @@ public final class March {
     if (pace.isRough()) {
       return Math.max(Math.max(size, Math.max(-span.low(), span.high())), 1e-100);
     }
-    return Math.max(pace.scales()[stop.output()], Math.min(size, now.high() - now.low()));
+    return pace.leniency()[stop.output()]
+        * Math.max(pace.scales()[stop.output()], Math.min(size, now.high() - now.low()));
   }
 
   private SolveException stuck() {
@@ -260,6 +266,6 @@ public final class March {
         ? new SolveException(reason, obstacle.getMessage(), obstacle)
         : new SolveException(
             reason,
-            "The solution may blow up there, or the data may be singular. End sooner to see its approach.");
+            "The solution may blow up there, or the data may be singular. End sooner to see its approach; if the data jump then, let them rise over a short time.");
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flatlim.algebra.SparseFactors;
 import org.flatlim.core.InputException;
@@ -24,6 +25,7 @@ import org.flatlim.solver.internal.unsteady.Unknowns;
  */
 final class Stepper {
   private static final int MOST_ITERATIONS = 12;
+  private static final int MOST_TANGENTS = 3;
   private static final double SLOWEST = 0.8;
 
   /** About what a new tangent and new weights cost, in iterations; and a step that fails. */
@@ -42,6 +44,7 @@ final class Stepper {
   private final Workers quiet;
   private final Map<Double, SparseFactors> factors = new LinkedHashMap<>(16, 1, true);
   private final long capacity;
+  private final boolean reweighs;
   private Semidiscrete system;
   private Pencil pencil;
   private boolean fresh = true;
@@ -58,7 +61,14 @@ final class Stepper {
    */
   record Step(Phase end, double[] error) {}
 
-  Stepper(Context context, Semidiscrete system) {
+  /**
+   * Stands before the first step.
+   *
+   * @param reweighs whether new weights may be made; those about a layer that the nodes barely
+   *     follow are unstable
+   */
+  Stepper(Context context, Semidiscrete system, boolean reweighs) {
+    this.reweighs = reweighs && system.dependence().order() > 0;
     this.context = context;
     this.system = system;
     Progress progress = context.workers().progress();
@@ -106,12 +116,12 @@ final class Stepper {
   /**
    * Steps between two times; empty if the stages' equations could not be solved.
    *
-   * @param tolerance what the iterations may leave of their error, in the units of u
+   * @param tolerance what the iterations may leave of their error at a state, in the units of u
    */
-  Optional<Step> step(Phase start, double from, double to, Tableau tableau, double tolerance) {
+  Optional<Step> step(
+      Phase start, double from, double to, Tableau tableau, ToDoubleFunction<Phase> tolerance) {
     obstacle = null;
-    if (tangentDebt > TANGENT_COST
-        || weightsDebt > WEIGHTS_COST && system.dependence().order() > 0) {
+    if (tangentDebt > TANGENT_COST || weightsDebt > WEIGHTS_COST && reweighs) {
       renew(start);
     }
     Optional<Step> step = attempt(start, from, to, tableau, tolerance);
@@ -138,10 +148,7 @@ final class Stepper {
   }
 
   private boolean renew(Phase state) {
-    boolean weights =
-        weightsDebt > WEIGHTS_COST
-            && system.dependence().order() > 0
-            && Norms.max(state.rates()) > 0;
+    boolean weights = weightsDebt > WEIGHTS_COST && reweighs && Norms.max(state.rates()) > 0;
     if (system.dependence().fixedMatrix() || fresh && !weights) {
       return false;
     }
@@ -161,24 +168,55 @@ final class Stepper {
     return true;
   }
 
+  /** Takes the tangent at an iterate, if that can help. */
+  private boolean takeTangent(Phase iterate) {
+    if (obstacle != null
+        || !system.dependence().nonlinear()
+        || !Double.isFinite(Norms.euclid(iterate.values()))) {
+      return false;
+    }
+    try {
+      pencil = system.pencil(iterate);
+    } catch (SolveException outOfRange) {
+      return false;
+    }
+    factors.clear();
+    fresh = false;
+    return true;
+  }
+
   private Optional<Step> attempt(
-      Phase start, double from, double to, Tableau tableau, double tolerance) {
+      Phase start, double from, double to, Tableau tableau, ToDoubleFunction<Phase> tolerance) {
     double length = to - from;
     double[][] rates = new double[Tableau.STAGES + 1][];
     rates[0] = tableau == Tableau.FROM_REST ? new double[start.rates().length] : start.rates();
     double[][] jets = start.jets().clone();
+    contraction = tableau == Tableau.FROM_REST ? 1 : contraction;
     Phase phase = start;
     for (int stage = 1; stage <= Tableau.STAGES; stage++) {
       double[] values = start.values().clone();
       for (int other = 0; other < stage; other++) {
         add(values, length * tableau.weight(stage, other), rates[other]);
       }
-      rates[stage] = guess(rates, stage, tableau);
+      // After a jump the rates are wild, and the last values are the better guess.
+      rates[stage] =
+          tableau == Tableau.FROM_REST
+              ? Norms.combine(
+                  new double[values.length],
+                  1 / (Tableau.DIAGONAL * length),
+                  Norms.combine(phase.values(), -1, values))
+              : guess(rates, stage, tableau);
       add(values, length * Tableau.DIAGONAL, rates[stage]);
       double time = stage == Tableau.STAGES ? justBefore(to) : from + tableau.node(stage) * length;
-      phase = new Phase(system.formAt(time), values, rates[stage], jets);
-      if (!solve(phase, time, length, tolerance)) {
-        return Optional.empty();
+      phase = new Phase(system.formAt(time), values, rates[stage], jets, start.easing().at(time));
+      // The first values after a jump lie far from where the tangent was taken, however short the
+      // step.
+      for (int tangents = tableau == Tableau.FROM_REST ? MOST_TANGENTS : 0;
+          !solve(phase, time, length, tolerance);
+          tangents--) {
+        if (tangents == 0 || !takeTangent(phase)) {
+          return Optional.empty();
+        }
       }
     }
     double[] error = new double[rates[0].length];
@@ -190,8 +228,8 @@ final class Stepper {
 
   /** A stage's rates, on the line through the first and the last before it. */
   private static double[] guess(double[][] rates, int stage, Tableau tableau) {
-    if (tableau == Tableau.FROM_REST || stage == 1) {
-      return rates[tableau == Tableau.FROM_REST ? 0 : stage - 1].clone();
+    if (stage == 1) {
+      return rates[0].clone();
     }
     return Norms.combine(
         rates[0],
@@ -200,7 +238,7 @@ final class Stepper {
   }
 
   /** Corrects a stage's values and rates in place, by Newton's method with the tangent at hand. */
-  private boolean solve(Phase phase, double time, double length, double tolerance) {
+  private boolean solve(Phase phase, double time, double length, ToDoubleFunction<Phase> allowed) {
     Unknowns unknowns = system.unknowns();
     double before = Double.NaN;
     for (int iteration = 1; iteration <= MOST_ITERATIONS; iteration++) {
@@ -224,6 +262,7 @@ final class Stepper {
       if (!Double.isFinite(size) || system.dependence().fixedMatrix()) {
         return Double.isFinite(size);
       }
+      double tolerance = allowed.applyAsDouble(phase);
       // A first iteration goes by the last ones, with more doubt each time.
       contraction =
           iteration > 1

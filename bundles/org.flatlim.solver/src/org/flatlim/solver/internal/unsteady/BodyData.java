@@ -35,6 +35,7 @@ final class BodyData {
   private final BodyProblem frozen;
   private final Unknowns unknowns;
   private final Dependence dependence;
+  private final Potential potential;
   private final int index;
   private final NodeSet nodes;
   private final CornerPoints points;
@@ -56,6 +57,7 @@ final class BodyData {
     this.unknowns = unknowns;
     this.dependence = dependence;
     index = frozen.cloud().body().index();
+    potential = unknowns.potential(index);
     nodes = frozen.cloud().nodes();
     points = frozen.walls().points();
     storage = new double[dependence.time() || dependence.nonlinear() ? 0 : nodes.size()];
@@ -82,8 +84,9 @@ final class BodyData {
             int unknown = unknowns.value(index, site);
             data[site] =
                 fixed || site < nodes.interiorCount()
-                    ? frozen.datumAt(site, phase.values())
-                    : condition(body, site, phase.jet(unknown), phase.values());
+                    ? potential.of(frozen.datumAt(site, phase.values()))
+                    : condition(body, site, phase.jet(unknown), phase.values())
+                        + phase.easing().lag(index, site);
             if (site < nodes.size() && frozen.statesEquation(site)) {
               double rate = phase.rates()[unknown];
               data[sites + site] =
@@ -94,6 +97,40 @@ final class BodyData {
           }
         });
     return data;
+  }
+
+  /**
+   * The data of u, from those that the rows read.
+   *
+   * @param jets what the rows read at the site of an unknown
+   */
+  double[] ofSolution(Phase phase, double[] data, IntFunction<double[]> jets) {
+    if (potential == Potential.PLAIN) {
+      return data;
+    }
+    Body body = phase.form().bodies().get(index);
+    double[] plain = new double[data.length];
+    for (int site = 0; site < frozen.sites(); site++) {
+      int unknown = unknowns.value(index, site);
+      double[] level = Arrays.copyOf(new double[] {phase.values()[unknown]}, Jet.SIZE);
+      double slope = potential.slope(level[Jet.U]);
+      if (!(body.law().meanDiffusion(variables(site, level)) > 0)) {
+        throw fault(body, variables(site, level));
+      }
+      plain[site] =
+          site >= nodes.interiorCount() && frozen.condition(site).kind() == Stencil.Kind.FLUX
+              ? leftSide(site, level) + (data[site] - leftSide(site, potential.of(level))) / slope
+              : level[Jet.U];
+      if (site < nodes.size() && frozen.statesEquation(site)) {
+        double[] jet = jets.apply(unknown);
+        jet[Jet.U] = potential.of(level[Jet.U]);
+        int slot = frozen.sites() + site;
+        plain[slot] =
+            frozen.image(site, potential.inverse(jet, level[Jet.U]))
+                + (data[slot] - frozen.image(site, jet)) / slope;
+      }
+    }
+    return plain;
   }
 
   /** The data of a function that need not meet the equation or the conditions. */
@@ -123,9 +160,15 @@ final class BodyData {
       double[] moved = jet.clone();
       moved[Jet.U] += step;
       if (site < nodes.interiorCount()) {
-        slopes.byValue()[site] = 1;
+        slopes.byValue()[site] = potential.slope(jet[Jet.U]);
       } else {
-        slopes.byTie()[site] = frozen.unknown(site) < 0 ? 0 : tie(body, site, jet);
+        slopes.byTie()[site] =
+            frozen.unknown(site) < 0
+                ? 0
+                : tie(body, site, jet)
+                    * (frozen.condition(site).kind() == Stencil.Kind.DIRICHLET
+                        ? potential.slope(jet[Jet.U])
+                        : 1);
         slopes.byValue()[site] =
             !varies
                 ? 0
@@ -150,10 +193,11 @@ final class BodyData {
     double tied =
         frozen.unknown(site) < 0 ? 0 : tie(body, site, jet) * values[frozen.unknown(site)];
     double datum =
-        tied
-            + (now.kind() == Stencil.Kind.DIRICHLET
-                ? now.rightSide()
-                : leftSide(site, jet) - now.miss(jet));
+        now.kind() == Stencil.Kind.DIRICHLET
+            ? potential.of(tied + now.rightSide())
+            : tied
+                + leftSide(site, potential.of(jet))
+                - now.miss(jet) * potential.slope(jet[Jet.U]);
     if (!Double.isFinite(datum)) {
       throw fault(body, variables(site, jet));
     }
@@ -166,7 +210,9 @@ final class BodyData {
   }
 
   private double tie(Body body, int node, double[] jet) {
-    if (dependence.order() == 0 || frozen.condition(node).kind() == Stencil.Kind.DIRICHLET) {
+    if (dependence.order() == 0
+        || potential != Potential.PLAIN
+        || frozen.condition(node).kind() == Stencil.Kind.DIRICHLET) {
       return frozen.tie(node);
     }
     double conductance =
@@ -180,8 +226,10 @@ final class BodyData {
     Law law = body.law();
     double[] at = variables(node, jet);
     double miss = law.sink(at) - (dependence.order() > 0 ? law.divergence(at, jet) : 0);
-    double diffusion = law.meanDiffusion(at);
-    double g = frozen.image(node, jet) + (capacity(body, node, at) * rate + miss) / diffusion;
+    double diffusion = diffusion(body, at);
+    double g =
+        frozen.image(node, potential.of(jet))
+            + (capacity(body, node, at) * rate + miss) / diffusion;
     if (!(Double.isFinite(g) && diffusion > 0)) {
       throw fault(body, at);
     }
@@ -189,7 +237,12 @@ final class BodyData {
   }
 
   private double storage(Body body, int node, double[] at) {
-    return capacity(body, node, at) / body.law().meanDiffusion(at);
+    return capacity(body, node, at) / diffusion(body, at);
+  }
+
+  /** That of the rows' potential. */
+  private double diffusion(Body body, double[] at) {
+    return potential == Potential.PLAIN ? body.law().meanDiffusion(at) : potential.unit();
   }
 
   private double capacity(Body body, int node, double[] at) {

@@ -1,5 +1,6 @@
 package org.flatlim.solver.internal.unsteady;
 
+import java.util.List;
 import org.flatlim.core.expression.Expression;
 import org.flatlim.core.expression.Variable;
 import org.flatlim.solver.internal.form.Body;
@@ -30,10 +31,13 @@ public record Dependence(boolean time, boolean nonlinear, boolean fixedMatrix, i
         fixed &= !part.uses(Variable.T);
       }
       Law law = body.law();
-      for (Expression entry : law.diffusion()) {
+      boolean potential = Potential.suits(law);
+      for (Expression entry : potential ? List.<Expression>of() : law.diffusion()) {
         order = Math.max(order, !varies(entry) ? 0 : law.isAnisotropic() ? 2 : 1);
       }
-      if (varies(law.equation().velocityX()) || varies(law.equation().velocityY())) {
+      if (potential && law.equation().hasConvection()
+          || varies(law.equation().velocityX())
+          || varies(law.equation().velocityY())) {
         order = Math.max(order, 1);
       }
     }

@@ -72,7 +72,7 @@ final class Gauges {
               if (isTie(unknown)) {
                 Space.Tie tie = space.nodeOf(unknown);
                 ties[unknown - space.interiorCount()] =
-                    new TieEquation(space, unknown, scheme.degree(), fitters);
+                    new TieEquation(unknowns, unknown, scheme.degree(), fitters);
                 place(
                     unknown,
                     tie.body(),

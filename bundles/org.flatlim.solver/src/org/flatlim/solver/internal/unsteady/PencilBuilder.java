@@ -6,7 +6,6 @@ import java.util.Objects;
 import org.flatlim.algebra.sparse.SparseRows;
 import org.flatlim.solver.internal.assemble.Gauge;
 import org.flatlim.solver.internal.assemble.LinearProblem;
-import org.flatlim.solver.internal.form.Form;
 import org.flatlim.solver.internal.form.Jet;
 
 /** Gathers the rows of a pencil, by the chain rule through the data. Work space for one thread. */
@@ -34,7 +33,7 @@ final class PencilBuilder {
   }
 
   /** The tangent of the negative residual, at some data. */
-  Pencil build(Gauges gauges, Form form, double[][] data) {
+  Pencil build(Gauges gauges, Phase phase, double[][] data) {
     int size = places.length;
     int[][] pattern = new int[size][];
     Pencil pencil =
@@ -49,11 +48,14 @@ final class PencilBuilder {
       if (gauges.isTie(row)) {
         own =
             gauges.ties[row - unknowns.space().interiorCount()].linearise(
-                form, data, this::addGauge);
+                phase.form(), data, this::addGauge);
       } else if (gauges.isGiven(row)) {
-        addDatum(gauges.bodies[row], gauges.sites[row], 1);
+        Potential potential = unknowns.potential(gauges.bodies[row]);
+        double given = potential.inverse(data[gauges.bodies[row]][gauges.sites[row]]);
+        addDatum(gauges.bodies[row], gauges.sites[row], 1 / potential.slope(given));
       } else {
         addGauge(Objects.requireNonNull(gauges.ofValues[row]), Jet.U, 1);
+        own = -unknowns.potential(gauges.bodies[row]).slope(phase.values()[row]);
       }
       add(row, own, 0);
       pattern[row] = Arrays.copyOf(columns, count);

@@ -14,6 +14,7 @@ import org.flatlim.solver.internal.assemble.GlobalSystem;
 import org.flatlim.solver.internal.assemble.LinearProblem;
 import org.flatlim.solver.internal.form.Form;
 import org.flatlim.solver.internal.form.Jet;
+import org.flatlim.solver.internal.form.State;
 import org.flatlim.solver.internal.run.Context;
 import org.flatlim.solver.internal.run.MemoryCheck;
 import org.flatlim.solver.internal.run.Meter;
@@ -26,6 +27,9 @@ import org.flatlim.solver.internal.space.Space;
 public final class Semidiscrete {
   private static final int CHUNK = 1024;
 
+  /** The data after a switch are read this share later. */
+  private static final double LATE = 4e-15;
+
   private final Context context;
   private final Unknowns unknowns;
   private final RateScheme scheme;
@@ -37,19 +41,23 @@ public final class Semidiscrete {
 
   /** With rows for the equation at the start. */
   public Semidiscrete(Context context, Unknowns unknowns, RateScheme scheme) {
-    this(
-        context,
-        unknowns,
-        scheme,
-        new LinearProblem(unknowns.space(), unknowns.space().form().start(), 1, context.workers()));
+    this(context, unknowns, scheme, unknowns.space(), unknowns.space().form().start());
   }
 
   private Semidiscrete(
-      Context context, Unknowns unknowns, RateScheme scheme, LinearProblem problem) {
+      Context context, Unknowns unknowns, RateScheme scheme, Space space, State state) {
     this.context = context;
     this.unknowns = unknowns;
     this.scheme = scheme;
     dependence = Dependence.of(unknowns.space().form());
+    LinearProblem problem =
+        new LinearProblem(
+            space,
+            (body, x, y) -> unknowns.potential(body).frozen(state.at(body, x, y)),
+            1,
+            context.workers());
+    // A frame turns the data of a potential into those of u, which takes the gradient.
+    int order = Math.max(dependence.order(), unknowns.hasPotential() ? 1 : 0);
     // Beside the weights there are two matrices, and factors that are ten times as large.
     MemoryCheck.require(unknowns.size(), 16 * scheme.stencilSize(), false);
     gauges =
@@ -57,7 +65,7 @@ public final class Semidiscrete {
             .meter()
             .time(
                 Meter.Stage.WEIGHTS,
-                () -> new Gauges(problem, unknowns, scheme, dependence.order(), context.workers()));
+                () -> new Gauges(problem, unknowns, scheme, order, context.workers()));
     frozen = problem.atNodesOnly();
     assembly = new Assembly(frozen, scheme);
     for (BodyProblem body : frozen.bodies()) {
@@ -68,11 +76,7 @@ public final class Semidiscrete {
   /** The same system, with rows for the equation that is tangent at a state. */
   public Semidiscrete about(Phase phase) {
     Frame frame = frame(phase);
-    return new Semidiscrete(
-        context,
-        unknowns,
-        scheme,
-        new LinearProblem(frame.problem().space(), frame.field(), 1, context.workers()));
+    return new Semidiscrete(context, unknowns, scheme, frame.problem().space(), frame.field());
   }
 
   /** The unknowns. */
@@ -119,16 +123,55 @@ public final class Semidiscrete {
     return phase;
   }
 
+  /** A state at the start or at a switch, with the jump of its boundary data eased. */
+  public Phase eased(Phase phase, double time) {
+    double[][] before = time == 0 ? startData(true) : read(phase);
+    Form form = formAt(Math.max(Double.MIN_NORMAL, time * (1 + LATE)));
+    double[] values = phase.values().clone();
+    int first = unknowns.space().interiorCount();
+    for (int row = first; row < unknowns.space().firstLevel(); row++) {
+      values[row] += gauges.ties[row - first].residual(form, values, before);
+    }
+    Phase after = new Phase(form, values, phase.rates(), phase.jets(), phase.easing());
+    double[][] data = read(after);
+    JumpSurvey survey = new JumpSurvey(unknowns, after);
+    for (int body = 0; body < data.length; body++) {
+      survey.add(frozen.bodies().get(body), before[body], data[body]);
+    }
+    return new Phase(
+        form, values, phase.rates(), phase.jets(), survey.easing(time, scheme.degree()));
+  }
+
   /** The frame of the initial values, whether or not they meet the conditions. */
   public Frame startFrame() {
+    return frame(start(), startData(false));
+  }
+
+  /** The data of the initial values, or of their potential. */
+  private double[][] startData(boolean ofPotential) {
     double[][] data = new double[bodies.size()][];
-    Arrays.setAll(data, body -> bodies.get(body).ofFunction(Start.jets(unknowns.space(), body)));
-    return frame(start(), data);
+    for (int body = 0; body < data.length; body++) {
+      IntFunction<double[]> jets = Start.jets(unknowns.space(), body);
+      Potential potential = ofPotential ? unknowns.potential(body) : Potential.PLAIN;
+      data[body] = bodies.get(body).ofFunction(site -> potential.of(jets.apply(site)));
+    }
+    return data;
   }
 
   /** The frame of a state that meets the equations. */
   public Frame frame(Phase phase) {
-    return frame(phase, data(phase));
+    double[][] data = data(phase);
+    double[][] plain = new double[data.length][];
+    Arrays.setAll(
+        plain,
+        body ->
+            bodies
+                .get(body)
+                .ofSolution(
+                    phase,
+                    data[body],
+                    unknown -> Objects.requireNonNull(gauges.ofValues[unknown]).jet(data)));
+    return frame(phase, plain);
   }
 
   /**
@@ -150,11 +193,13 @@ public final class Semidiscrete {
                       gauges.ties[row - unknowns.space().interiorCount()].residual(
                           phase.form(), values, data);
                 } else {
+                  Potential potential = unknowns.potential(gauges.bodies[row]);
                   residual[row] =
-                      (gauges.isGiven(row)
-                              ? data[gauges.bodies[row]][gauges.sites[row]]
-                              : Objects.requireNonNull(gauges.ofValues[row]).read(Jet.U, data))
-                          - values[row];
+                      gauges.isGiven(row)
+                          ? potential.inverse(data[gauges.bodies[row]][gauges.sites[row]])
+                              - values[row]
+                          : Objects.requireNonNull(gauges.ofValues[row]).read(Jet.U, data)
+                              - potential.of(values[row]);
                 }
               }
             });
@@ -168,7 +213,7 @@ public final class Semidiscrete {
     double[][] data = data(phase);
     return new PencilBuilder(
             frozen, unknowns, bodies.stream().map(body -> body.slopes(phase)).toList())
-        .build(gauges, phase.form(), data);
+        .build(gauges, phase, data);
   }
 
   /** A frame as the solution of a steady problem, whose matrix is a pencil's A. */
@@ -198,8 +243,7 @@ public final class Semidiscrete {
 
   /** The derivatives are read from data that hold the last ones, and then go into new data. */
   private double[][] data(Phase phase) {
-    double[][] data = new double[bodies.size()][];
-    Arrays.setAll(data, body -> bodies.get(body).of(phase, context.workers()));
+    double[][] data = read(phase);
     if (dependence.order() > 0) {
       context
           .workers()
@@ -210,12 +254,21 @@ public final class Semidiscrete {
                 for (int unknown = from; unknown < to; unknown++) {
                   Gauge gauge = gauges.ofValues[unknown];
                   if (gauge != null) {
-                    phase.jets()[unknown] = gauge.jet(data);
+                    phase.jets()[unknown] =
+                        unknowns
+                            .potential(gauge.body())
+                            .inverse(gauge.jet(data), phase.values()[unknown]);
                   }
                 }
               });
-      Arrays.setAll(data, body -> bodies.get(body).of(phase, context.workers()));
+      return read(phase);
     }
+    return data;
+  }
+
+  private double[][] read(Phase phase) {
+    double[][] data = new double[bodies.size()][];
+    Arrays.setAll(data, body -> bodies.get(body).of(phase, context.workers()));
     return data;
   }
 }

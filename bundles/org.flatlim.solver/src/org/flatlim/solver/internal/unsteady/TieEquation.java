@@ -21,6 +21,7 @@ import org.flatlim.solver.internal.space.Space;
  * multiple of the value or flux at its image; the flux through floating edges is their total.
  */
 final class TieEquation {
+  private final Unknowns unknowns;
   private final Space space;
   private final int unknown;
   private final boolean ofValues;
@@ -35,8 +36,9 @@ final class TieEquation {
     void add(Gauge gauge, int entry, double factor);
   }
 
-  TieEquation(Space space, int unknown, int degree, IntFunction<GaugeFitter> fitters) {
-    this.space = space;
+  TieEquation(Unknowns unknowns, int unknown, int degree, IntFunction<GaugeFitter> fitters) {
+    this.unknowns = unknowns;
+    space = unknowns.space();
     this.unknown = unknown;
     ofValues = unknown < space.firstLevel() && space.isValue(unknown);
     if (unknown < space.firstLevel()) {
@@ -64,11 +66,13 @@ final class TieEquation {
     double sum = 0;
     for (Reading reading : readings) {
       double[] jet = reading.gauge().jet(data);
+      Potential potential = unknowns.potential(reading.gauge().body());
       sum +=
           reading.weight()
               * (ofValues
-                  ? jet[Jet.U]
-                  : form.constraint(reading.site()).flux(reading.site().s(), jet));
+                  ? potential.inverse(jet[Jet.U])
+                  : form.constraint(reading.site())
+                      .flux(reading.site().s(), potential.atReference(jet)));
     }
     if (unknown >= space.firstLevel()) {
       return form.floating().get(unknown - space.firstLevel()).total() - sum;
@@ -81,11 +85,16 @@ final class TieEquation {
     double factor = unknown < space.firstLevel() ? link(form).factor() : -1;
     for (Reading reading : readings) {
       Gauge gauge = reading.gauge();
+      double[] jet = gauge.jet(data);
+      Potential potential = unknowns.potential(gauge.body());
       Datum tangent =
           ofValues
-              ? Datum.ofValue(0)
-              : form.constraint(reading.site()).fluxTangent(reading.site().s(), gauge.jet(data));
-      double[] factors = {tangent.value(), tangent.dx(), tangent.dy()};
+              ? Datum.ofValue(0).over(potential.slope(potential.inverse(jet[Jet.U])))
+              : form.constraint(reading.site())
+                  .fluxTangent(reading.site().s(), potential.atReference(jet));
+      double[] factors = {
+        ofValues || potential == Potential.PLAIN ? tangent.value() : 0, tangent.dx(), tangent.dy()
+      };
       for (int entry = 0; entry < gauge.weights().length; entry++) {
         sum.add(gauge, entry, factor * reading.weight() * factors[entry]);
       }

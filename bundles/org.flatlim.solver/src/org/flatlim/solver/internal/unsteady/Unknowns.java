@@ -1,6 +1,7 @@
 package org.flatlim.solver.internal.unsteady;
 
 import java.util.Arrays;
+import java.util.List;
 import org.flatlim.core.expression.Interval;
 import org.flatlim.core.geometry.NodeSet;
 import org.flatlim.solver.internal.space.Space;
@@ -12,10 +13,13 @@ import org.flatlim.solver.internal.space.Space;
 public final class Unknowns {
   private final Space space;
   private final int[] firsts;
+  private final List<Potential> potentials;
 
   /** Numbers them. */
   public Unknowns(Space space) {
     this.space = space;
+    potentials =
+        space.form().bodies().stream().map(body -> Potential.of(space.form(), body)).toList();
     firsts = new int[space.clouds().size() + 1];
     firsts[0] = space.size();
     for (int body = 0; body + 1 < firsts.length; body++) {
@@ -48,6 +52,16 @@ public final class Unknowns {
   public int value(int body, int site) {
     int interior = nodes(body).interiorCount();
     return site < interior ? space.first(body) + site : firsts[body] + site - interior;
+  }
+
+  /** What a body's rows are applied to. */
+  Potential potential(int body) {
+    return potentials.get(body);
+  }
+
+  /** Whether that is other than u in any body. */
+  boolean hasPotential() {
+    return potentials.stream().anyMatch(potential -> potential != Potential.PLAIN);
   }
 
   /** The number of a body's nodes and corner points. */
