@@ -227,4 +227,14 @@ class HardDataTest {
     assertEquals(0, solution.integrals().get("slope"), 1e-9);
     assertTrue(solution.nodes().interiorCount() < 1000);
   }
+
+  /** The source is infinite along a line, where both degrees of the estimate err alike. */
+  @Test
+  void aSourceThatNoNodesCanFollowWarns() {
+    Flatlim plate =
+        square().source("abs(x - 0.37*y - 0.3)^-0.5").dirichlet("left right top bottom", "0");
+    String warnings =
+        plate.solve(new Numerics().tolerance(3e-3).degree(4)).solution().warnings().toString();
+    assertTrue(warnings.contains("narrower than any nodes can follow"), warnings);
+  }
 }

@@ -228,4 +228,89 @@ class TimeTest {
         CancellationException.class,
         () -> plate.solve(new Numerics().nodes(150).progress(halfway)));
   }
+
+  /**
+   * A deep body takes its profile from x over the root of t. Boltzmann's equation for it is shot
+   * from the wall, with the flux that leads to zero far away.
+   */
+  @Test
+  void aSuddenlyHeatedWallWhoseDiffusionGrowsWithU() {
+    double low = 0;
+    double high = 2;
+    while (high - low > 1e-9) {
+      double flux = (low + high) / 2;
+      if (farValue(flux) > 0) {
+        low = flux;
+      } else {
+        high = flux;
+      }
+    }
+    Flatlim slab =
+        Flatlim.problem("Slab", Shape.rectangle(0, 0, 1, 0.3))
+            .diffusion("1 + 2*u")
+            .dirichlet("left", "1")
+            .neumann("right top bottom", "0")
+            .evolve(Course.from("0", 0.01).outputs(0.01));
+    Solution solution = solve(slab, 1e-4);
+    assertEquals(1, solution.fluxes().get("left") / (0.3 * low / 0.1), 1e-3);
+    // All that came in is stored.
+    assertEquals(1, solution.integral() / (0.3 * 2 * low * 0.1), 1e-4);
+  }
+
+  /** The midpoint rule on {@code u' = -q / D} and {@code q' = -s q / (2 D)}. */
+  private static double farValue(double wallFlux) {
+    double step = 1e-3;
+    double u = 1;
+    double q = wallFlux;
+    for (double s = 0; s < 15 && u > 0; s += step) {
+      double middleQ = q - step / 2 * s * q / (2 + 4 * u);
+      double slope = middleQ / (1 + 2 * (u - step / 2 * q / (1 + 2 * u)));
+      u -= step * slope;
+      q -= step * (s + step / 2) * slope / 2;
+    }
+    return u;
+  }
+
+  /** The first values overshoot to where neither diffusion means anything. */
+  @Test
+  void bodiesInContactWhoseDiffusionsDependOnUKeepTheirHeat() {
+    Flatlim pair =
+        Flatlim.problem("Pair", Shape.rectangle(0, 0, 1, 0.5))
+            .parameter("k", "1 + 3*u")
+            .parameter("hot", 0)
+            .region(
+                Region.of("hot", Shape.rectangle(0.5, 0, 1, 0.5))
+                    .with("k", "2/(1 + u)")
+                    .with("hot", 1))
+            .diffusion("k")
+            .neumann(ALL, "0")
+            .evolve(Course.from("hot", 0.1).outputs(0.1));
+    Solution solution = pair.solve(new Numerics().nodes(200)).solution();
+    assertEquals(0.25, solution.integral(), 1e-4);
+    assertTrue(solution.lowest().u() > 0 && solution.highest().u() < 1);
+  }
+
+  @Test
+  void aCourseOnNodesThatAreGradedAlongAFilmEndsInTheSteadyState() {
+    Flatlim plate = square().robin("left", "20", "1", "0").robin("right top bottom", "1", "0", "0");
+    Solution steady = solve(plate, 1e-7);
+    Solution late =
+        plate
+            .evolve(Course.from("0", 10).outputs(10))
+            .solve(new Numerics().spacing("min(0.06, 2e-4 + 0.15*sqrt(x^2 + (1 - y)^2))"))
+            .solution();
+    assertEquals(steady.at(0.2, 1).u(), late.at(0.2, 1).u(), 1e-5);
+    assertEquals(0, late.estimate().orElseThrow().relativeMax(), 3e-3);
+  }
+
+  /** Nothing can grow between insulated walls, but rows across hundreds of layer widths do. */
+  @Test
+  void aSpuriousModeIsReportedAndNotReturned() {
+    Flatlim box =
+        square().velocity("3000", "0").neumann(ALL, "0").evolve(Course.from("cos(pi*x)", 0.05));
+    String message =
+        assertThrows(SolveException.class, () -> box.solve(new Numerics().nodes(150).degree(8)))
+            .getMessage();
+    assertTrue(message.contains("A spurious mode grows near"), message);
+  }
 }

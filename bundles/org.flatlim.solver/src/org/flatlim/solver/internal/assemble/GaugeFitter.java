@@ -12,18 +12,34 @@ import org.flatlim.solver.internal.local.WeightedSystem;
 
 /** Makes the gauges of one body, on stencil after stencil. Work space for one thread. */
 public final class GaugeFitter {
+  /** Up to this degree, rows bear a flux edge whose spacing changes by that factor within them. */
+  public static final int STEADY_DEGREE = 8;
+
+  private static final double GRADED = 2;
+
   private final BodyProblem problem;
   private final int degree;
   private final NodeStencil stencil;
-  private final LocalFit fit;
+  private final Fits fits;
   private final CornerValues cornerValues = new CornerValues();
+  private LocalFit fit;
   private boolean sound;
   private int wall;
 
-  /** For the degree and the corner functions of a scheme, with a fit of all polynomials. */
-  public GaugeFitter(BodyProblem problem, Scheme scheme, LocalFit fit) {
+  /**
+   * Fits of all polynomials.
+   *
+   * @param usual that of most stencils
+   * @param cautious that of a lower degree, for stencils in which errors would grow from node to
+   *     node along a wall
+   */
+  public record Fits(LocalFit usual, LocalFit cautious) {}
+
+  /** For the degree and the corner functions of a scheme. */
+  public GaugeFitter(BodyProblem problem, Scheme scheme, Fits fits) {
     this.problem = problem;
-    this.fit = fit;
+    this.fits = fits;
+    fit = fits.usual();
     degree = scheme.degree();
     stencil =
         new NodeStencil(
@@ -38,14 +54,14 @@ public final class GaugeFitter {
   public void about(int node) {
     wall = -1;
     stencil.gather(node, Monomials.nodesFor(degree));
-    sound = fit.factor(stencil);
+    factor();
   }
 
   /** Fits about a point of an edge. */
   public void about(int edge, double s) {
     wall = edge;
     stencil.gatherAt(edge, s, Monomials.nodesFor(degree));
-    sound = fit.factor(stencil);
+    factor();
   }
 
   /** Whether the weights of the fit are sound. */
@@ -93,5 +109,11 @@ public final class GaugeFitter {
       }
     }
     return new Gauge(problem.cloud().body().index(), slots, weights);
+  }
+
+  private void factor() {
+    boolean graded = degree > STEADY_DEGREE && stencil.wallGrading() > GRADED;
+    fit = graded || stencil.skipsAny() ? fits.cautious() : fits.usual();
+    sound = fit.factor(stencil);
   }
 }

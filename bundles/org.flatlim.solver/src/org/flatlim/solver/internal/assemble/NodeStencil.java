@@ -148,6 +148,29 @@ public final class NodeStencil implements Stencil {
     skipsBorrowed = true;
   }
 
+  /** Whether it holds such a value. */
+  boolean skipsAny() {
+    for (int j = 1; skipsBorrowed && j < nodeCount; j++) {
+      if (stated[j] != UNKNOWN && members[j] < nodes.size() && problem.borrowsValue(members[j])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The ratio of the widest spacing to the narrowest among its nodes on flux edges; at least 1. */
+  double wallGrading() {
+    double least = Double.POSITIVE_INFINITY;
+    double most = 0;
+    for (int j = 1; j < nodeCount; j++) {
+      if (kind(j) == Kind.FLUX && members[j] < nodes.size()) {
+        least = Math.min(least, problem.cloud().spacingAt(members[j]));
+        most = Math.max(most, problem.cloud().spacingAt(members[j]));
+      }
+    }
+    return Math.max(1, most / least);
+  }
+
   double side(int datum) {
     return sides[datum];
   }

@@ -12,7 +12,6 @@ import org.flatlim.core.spi.Stencil;
 import org.flatlim.solver.internal.assemble.Gauge;
 import org.flatlim.solver.internal.assemble.GaugeFitter;
 import org.flatlim.solver.internal.assemble.LinearProblem;
-import org.flatlim.solver.internal.local.LocalFit;
 import org.flatlim.solver.internal.space.Cloud;
 import org.flatlim.solver.internal.space.CornerPoints;
 import org.flatlim.solver.internal.space.Space;
@@ -61,12 +60,12 @@ final class Gauges {
         count,
         CHUNK,
         () -> {
-          LocalFit fit = scheme.newFit();
+          GaugeFitter.Fits fits = scheme.newFits();
           Map<Integer, GaugeFitter> known = new HashMap<>();
           IntFunction<GaugeFitter> fitters =
               body ->
                   known.computeIfAbsent(
-                      body, key -> new GaugeFitter(problem.bodies().get(body), scheme, fit));
+                      body, key -> new GaugeFitter(problem.bodies().get(body), scheme, fits));
           return (from, to) -> {
             for (int unknown = from; unknown < to; unknown++) {
               if (isTie(unknown)) {

@@ -8,6 +8,7 @@ import org.flatlim.core.problem.BoundaryStencil;
 import org.flatlim.core.problem.MethodSettings;
 import org.flatlim.core.spi.RowRule;
 import org.flatlim.core.spi.Scheme;
+import org.flatlim.solver.internal.assemble.GaugeFitter;
 import org.flatlim.solver.internal.local.Emphasis;
 import org.flatlim.solver.internal.local.LocalFit;
 import org.flatlim.solver.internal.local.Monomials;
@@ -69,10 +70,13 @@ public record RateScheme(Scheme method, int degree, boolean wide) implements Sch
 
   @Override
   public RowRule newRule() {
-    return newFit().asRule();
+    return newFits().usual().asRule();
   }
 
-  LocalFit newFit() {
-    return new LocalFit(degree, degree, false, Emphasis.inTime(degree, wide));
+  GaugeFitter.Fits newFits() {
+    int lower = Math.min(Math.min(degree, GaugeFitter.STEADY_DEGREE), Math.max(4, degree - 2));
+    return new GaugeFitter.Fits(
+        new LocalFit(degree, degree, false, Emphasis.inTime(degree, wide)),
+        new LocalFit(lower, lower, false, Emphasis.inTime(lower, true)));
   }
 }
