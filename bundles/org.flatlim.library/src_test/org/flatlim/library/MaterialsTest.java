@@ -227,4 +227,41 @@ class MaterialsTest {
     assertEquals(0.59761, solution.at(0.5, 0.5).u(), 3e-3);
     assertEquals(0.02719, solution.fluxes().get("inner"), 3e-4);
   }
+
+  /**
+   * About the tip of a cone that is held at zero, u grows like the distance to a power: the degree
+   * of the Legendre function that vanishes on the cone. For one of 45 degrees it is found from the
+   * function's hypergeometric series.
+   */
+  @Test
+  void theFieldAtTheTipOfACone() {
+    double power = 0.3;
+    while (legendre(power, Math.cos(0.75 * Math.PI)) > 0) {
+      power += 1e-5;
+    }
+    Shape gap =
+        Shape.path(0, -1)
+            .arcTo("far", Math.sqrt(0.5), Math.sqrt(0.5), 0, 0, false)
+            .lineTo("cone", 0, 0)
+            .lineTo("axis", 0, -1);
+    Solution solution =
+        solve(
+            Flatlim.problem("Needle", gap)
+                .axisymmetric()
+                .dirichlet("cone", "0")
+                .neumann("far", "1"),
+            1e-3);
+    assertEquals(List.of(), solution.warnings());
+    assertEquals(power, Math.log10(solution.at(0, -1e-2).u() / solution.at(0, -1e-3).u()), 5e-3);
+  }
+
+  private static double legendre(double degree, double x) {
+    double sum = 0;
+    double term = 1;
+    for (int k = 0; k < 200; k++) {
+      sum += term;
+      term *= (k - degree) * (k + degree + 1) / ((k + 1.0) * (k + 1)) * (1 - x) / 2;
+    }
+    return sum;
+  }
 }

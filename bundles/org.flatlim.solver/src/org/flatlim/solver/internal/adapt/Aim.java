@@ -2,7 +2,6 @@ package org.flatlim.solver.internal.adapt;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.flatlim.core.problem.Analysis;
 import org.flatlim.core.problem.Problem;
 import org.flatlim.solver.internal.MessageText;
 import org.flatlim.solver.internal.form.Form;
@@ -15,9 +14,10 @@ import org.flatlim.solver.internal.unsteady.Dependence;
  * @param required the error above which it goes on when that is no longer quick, and warns at the
  *     end
  * @param stated whether the user gave the tolerance
+ * @param quickNodes the most nodes that are spent beyond what is required
  * @param cost about what a node costs, beside one of a steady problem
  */
-record Aim(double tolerance, double required, boolean stated, int cost) {
+record Aim(double tolerance, double required, boolean stated, int quickNodes, int cost) {
   /** With no tolerance given. */
   private static final double AIMED = 1e-7;
 
@@ -43,12 +43,14 @@ record Aim(double tolerance, double required, boolean stated, int cost) {
   static Aim of(Form form) {
     Problem problem = form.problem();
     OptionalDouble given = problem.method().tolerance();
+    boolean iterated = !form.isSteady() && !Dependence.of(form).fixedMatrix();
+    int cost = form.isSteady() ? 1 : UNSTEADY_COST;
     return new Aim(
-        given.orElse(
-            form.isSteady() || Dependence.of(form).fixedMatrix() ? AIMED : AIMED_BY_ITERATION),
+        given.orElse(iterated ? AIMED_BY_ITERATION : AIMED),
         given.orElse(REQUIRED),
         given.isPresent(),
-        problem.analysis() == Analysis.STEADY ? 1 : UNSTEADY_COST);
+        QUICK_NODES / cost / (iterated ? 2 : 1),
+        cost);
   }
 
   /** What must fall to the tolerance. */
@@ -59,7 +61,7 @@ record Aim(double tolerance, double required, boolean stated, int cost) {
 
   /** The most nodes to spend on a solution that has some error. */
   int mostNodes(double error) {
-    return (stated ? MOST_NODES : error > required ? PATIENT_NODES : QUICK_NODES) / cost;
+    return stated ? MOST_NODES / cost : error > required ? PATIENT_NODES / cost : quickNodes;
   }
 
   /**

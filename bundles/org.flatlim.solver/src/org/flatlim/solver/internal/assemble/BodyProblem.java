@@ -52,7 +52,7 @@ public final class BodyProblem {
     this.cloud = cloud;
     this.state = state;
     this.load = load;
-    mirrored = !space.form().isSteady() && Symmetry.isEvenAboutAxis(space.form(), cloud.body());
+    mirrored = Symmetry.isEvenAboutAxis(space.form(), cloud.body());
     NodeSet nodes = cloud.nodes();
     conditions = new Datum[walls().points().end() - nodes.interiorCount()];
     ties = new double[conditions.length];
@@ -134,7 +134,7 @@ public final class BodyProblem {
         : condition(slot).rightSide() + (unknown < 0 ? 0 : tie(slot) * unknowns[unknown]);
   }
 
-  /** Whether stencils reach across the axis. In time, those that end at it can make modes grow. */
+  /** Whether stencils reach across the axis. Those that end at it can make errors grow along it. */
   boolean isMirrored() {
     return mirrored;
   }

@@ -171,6 +171,11 @@ public final class NodeStencil implements Stencil {
     return Math.max(1, most / least);
   }
 
+  /** Whether it holds mirror images, which come last. */
+  boolean hasImages() {
+    return sides[nodeCount - 1] < 0;
+  }
+
   double side(int datum) {
     return sides[datum];
   }

@@ -17,7 +17,10 @@ final class SparseRow {
   private double rightSide;
   private boolean merging;
 
-  /** Starts anew with the diagonal. Only tied nodes can share an unknown within one stencil. */
+  /**
+   * Starts anew with the diagonal. Only tied nodes and mirror images can share an unknown within
+   * one stencil.
+   */
   void start(int unknown, double diagonal) {
     places.clear();
     columns[0] = unknown;
@@ -49,7 +52,7 @@ final class SparseRow {
         add(
             unknown,
             -factor * weights[j] * stencil.tie(j),
-            merging || stencil.kind(j) == Stencil.Kind.DIRICHLET);
+            merging || stencil.hasImages() || stencil.kind(j) == Stencil.Kind.DIRICHLET);
       }
       known += weights[j] * stencil.rightSide(j);
     }

@@ -61,7 +61,7 @@ final class StencilSearch {
       }
     }
     originals = size;
-    if (problem.isMirrored()) {
+    if (problem.isMirrored() && (enriched || !problem.space().form().isSteady())) {
       mirror(
           centre >= 0 ? nodes.x(centre) : problem.cloud().domain().edges().get(edge).curve().x(s),
           centre >= 0 ? nodes.y(centre) : problem.cloud().domain().edges().get(edge).curve().y(s));
