@@ -1,9 +1,12 @@
 package org.flatlim.solver.internal.assemble;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 import org.flatlim.core.problem.Analysis;
 import org.flatlim.core.problem.BoundaryStencil;
 import org.flatlim.core.spi.Scheme;
+import org.flatlim.core.spi.Stencil;
 import org.flatlim.solver.internal.corner.CornerValues;
 import org.flatlim.solver.internal.form.Jet;
 import org.flatlim.solver.internal.local.LocalFit;
@@ -19,6 +22,7 @@ public final class GaugeFitter {
 
   private final BodyProblem problem;
   private final int degree;
+  private final boolean inTime;
   private final NodeStencil stencil;
   private final Fits fits;
   private final CornerValues cornerValues = new CornerValues();
@@ -44,7 +48,8 @@ public final class GaugeFitter {
     stencil =
         new NodeStencil(
             problem, BoundaryStencil.HERMITE, true, scheme.usesCornerFunctions() ? degree : 0);
-    if (problem.space().form().problem().analysis() instanceof Analysis.Transient) {
+    inTime = problem.space().form().problem().analysis() instanceof Analysis.Transient;
+    if (inTime) {
       // The rates of such values would feed back, and make modes grow at short steps.
       stencil.skipBorrowedValues();
     }
@@ -112,8 +117,31 @@ public final class GaugeFitter {
   }
 
   private void factor() {
-    boolean graded = degree > STEADY_DEGREE && stencil.wallGrading() > GRADED;
-    fit = graded || stencil.skipsAny() ? fits.cautious() : fits.usual();
+    boolean graded = degree > STEADY_DEGREE && wallGrading() > GRADED;
+    fit = graded || inTime && holdsBorrowedValue() ? fits.cautious() : fits.usual();
     sound = fit.factor(stencil);
+  }
+
+  private boolean holdsBorrowedValue() {
+    return wallData().anyMatch(j -> problem.borrowsValue(stencil.node(j)));
+  }
+
+  /** The ratio of the widest spacing to the narrowest among the stencil's nodes on flux edges. */
+  private double wallGrading() {
+    DoubleSummaryStatistics spacings =
+        wallData()
+            .filter(j -> stencil.kind(j) == Stencil.Kind.FLUX)
+            .mapToDouble(j -> problem.cloud().spacingAt(stencil.node(j)))
+            .summaryStatistics();
+    return spacings.getCount() == 0 ? 1 : spacings.getMax() / spacings.getMin();
+  }
+
+  /** The data of the stencil's boundary nodes. */
+  private IntStream wallData() {
+    return IntStream.range(1, stencil.nodeCount())
+        .filter(
+            j ->
+                stencil.kind(j) != Stencil.Kind.UNKNOWN
+                    && stencil.node(j) < problem.cloud().nodes().size());
   }
 }

@@ -148,29 +148,6 @@ public final class NodeStencil implements Stencil {
     skipsBorrowed = true;
   }
 
-  /** Whether it holds such a value. */
-  boolean skipsAny() {
-    for (int j = 1; skipsBorrowed && j < nodeCount; j++) {
-      if (stated[j] != UNKNOWN && members[j] < nodes.size() && problem.borrowsValue(members[j])) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** The ratio of the widest spacing to the narrowest among its nodes on flux edges; at least 1. */
-  double wallGrading() {
-    double least = Double.POSITIVE_INFINITY;
-    double most = 0;
-    for (int j = 1; j < nodeCount; j++) {
-      if (kind(j) == Kind.FLUX && members[j] < nodes.size()) {
-        least = Math.min(least, problem.cloud().spacingAt(members[j]));
-        most = Math.max(most, problem.cloud().spacingAt(members[j]));
-      }
-    }
-    return Math.max(1, most / least);
-  }
-
   /** Whether it holds mirror images, which come last. */
   boolean hasImages() {
     return sides[nodeCount - 1] < 0;
@@ -195,12 +172,6 @@ public final class NodeStencil implements Stencil {
     return datum < nodeCount
         ? unit(datum) * stated[datum].rightSide()
         : scale * scale * problem.term(0, members[datum]);
-  }
-
-  /** A datum's value for some values of the unknowns. */
-  public double value(int datum, double[] unknowns) {
-    int unknown = unknown(datum);
-    return rightSide(datum) + (unknown < 0 ? 0 : tie(datum) * unknowns[unknown]);
   }
 
   /** A datum's place among its body's data, as {@link BodyProblem#slots()} orders them. */

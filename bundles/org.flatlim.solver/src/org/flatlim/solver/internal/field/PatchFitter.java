@@ -160,7 +160,7 @@ final class PatchFitter {
           j < stencil.nodeCount() && stencil.node(j) >= 0 && stencil.kind(j) != Stencil.Kind.FLUX;
       double weight =
           known ? 1 / (1e-6 + stencil.x(j) * stencil.x(j) + stencil.y(j) * stencil.y(j)) : 0;
-      double value = known ? stencil.value(j, unknowns) : 0;
+      double value = known ? datum(j, problem, unknowns) : 0;
       algebra.setRow(
           j,
           known
