@@ -16,7 +16,7 @@ import org.flatlim.solver.internal.local.WeightedSystem;
 /** Makes the gauges of one body, on stencil after stencil. Work space for one thread. */
 public final class GaugeFitter {
   /** Up to this degree, rows bear a flux edge whose spacing changes by that factor within them. */
-  public static final int STEADY_DEGREE = 8;
+  public static final int STABLE_DEGREE = 8;
 
   private static final double GRADED = 2;
 
@@ -117,7 +117,7 @@ public final class GaugeFitter {
   }
 
   private void factor() {
-    boolean graded = degree > STEADY_DEGREE && wallGrading() > GRADED;
+    boolean graded = degree > STABLE_DEGREE && wallGrading() > GRADED;
     fit = graded || inTime && holdsBorrowedValue() ? fits.cautious() : fits.usual();
     sound = fit.factor(stencil);
   }

@@ -74,7 +74,7 @@ public record RateScheme(Scheme method, int degree, boolean wide) implements Sch
   }
 
   GaugeFitter.Fits newFits() {
-    int lower = Math.min(Math.min(degree, GaugeFitter.STEADY_DEGREE), Math.max(4, degree - 2));
+    int lower = Math.min(Math.min(degree, GaugeFitter.STABLE_DEGREE), Math.max(4, degree - 2));
     return new GaugeFitter.Fits(
         new LocalFit(degree, degree, false, Emphasis.inTime(degree, wide)),
         new LocalFit(lower, lower, false, Emphasis.inTime(lower, true)));
