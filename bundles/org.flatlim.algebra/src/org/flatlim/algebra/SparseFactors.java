@@ -1,5 +1,6 @@
 package org.flatlim.algebra;
 
+import org.flatlim.algebra.internal.direct.EliminationPlan;
 import org.flatlim.algebra.internal.direct.Factoriser;
 import org.flatlim.algebra.internal.direct.SparseLu;
 import org.flatlim.algebra.sparse.RowLayout;
@@ -11,6 +12,7 @@ import org.flatlim.core.Workers;
  * digits, so it suits corrections. One thread may call at a time.
  */
 public final class SparseFactors {
+  private final EliminationPlan plan;
   private final SparseLu lu;
 
   /**
@@ -19,7 +21,17 @@ public final class SparseFactors {
    * @throws org.flatlim.core.SolveException if the factors would not fit in memory
    */
   public SparseFactors(SparseRows rows, RowLayout layout, Workers workers) {
-    lu = Factoriser.withinHeap(workers).factor(rows, layout.x(), layout.y());
+    this(new EliminationPlan(rows, layout.x(), layout.y(), workers.progress()), workers);
+  }
+
+  private SparseFactors(EliminationPlan plan, Workers workers) {
+    this.plan = plan;
+    lu = Factoriser.withinHeap(workers).factor(plan);
+  }
+
+  /** The factors of a matrix with other entries in the same columns, in this one's order. */
+  public SparseFactors forSimilar(SparseRows similar, Workers workers) {
+    return new SparseFactors(plan.with(similar), workers);
   }
 
   /** A new solution. That of a singular matrix is huge or not finite. */

@@ -40,6 +40,19 @@ public final class EliminationPlan {
     }
   }
 
+  private EliminationPlan(EliminationPlan other, SparseRows rows) {
+    this.rows = rows;
+    order = other.order;
+    place = other.place;
+    root = other.root;
+    fronts.addAll(other.fronts);
+  }
+
+  /** The same plan for other entries in the same columns. */
+  public EliminationPlan with(SparseRows similar) {
+    return new EliminationPlan(this, similar);
+  }
+
   private void findLaterRows() {
     int[] frontOf = new int[order.length];
     for (int index = 0; index < fronts.size(); index++) {

@@ -40,8 +40,12 @@ public record Factoriser(Workers workers, LongPredicate fits) {
    * @throws SolveException if the factors would not fit
    */
   public SparseLu factor(SparseRows rows, double[] x, double[] y) {
+    return factor(new EliminationPlan(rows, x, y, workers.progress()));
+  }
+
+  /** The same by a plan. */
+  public SparseLu factor(EliminationPlan plan) {
     Progress progress = workers.progress();
-    EliminationPlan plan = new EliminationPlan(rows, x, y, progress);
     if (!fits.test(plan.bytes())) {
       throw new SolveException(
           "The global system needs a direct solve, whose "

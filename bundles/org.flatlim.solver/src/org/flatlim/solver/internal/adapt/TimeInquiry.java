@@ -2,7 +2,9 @@ package org.flatlim.solver.internal.adapt;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.flatlim.core.SolveException;
 import org.flatlim.core.problem.Analysis;
@@ -66,6 +68,11 @@ final class TimeInquiry implements Inquiry {
   private double tolerance;
   private boolean wide;
   private boolean eased;
+  private boolean sudden;
+
+  /** The ends of the last steps. */
+  private double[] steps = {};
+
   private double[] scales = {};
   private double[] leniency = {};
 
@@ -73,6 +80,9 @@ final class TimeInquiry implements Inquiry {
   private double[] stepErrors = {};
 
   private boolean calibrated;
+
+  /** A run, and that of the reference with the same steps. */
+  private record Runs(Run own, Run reference) {}
 
   TimeInquiry(Context context, Form form, Analysis.Transient course, Aim aim) {
     this.context = context;
@@ -148,22 +158,11 @@ final class TimeInquiry implements Inquiry {
       scales = march(pairing.own, Pace.rough(eased)).scales();
     }
     boolean rough = Start.isRough(form, Norms.max(scales));
-    boolean sudden = rough || table.hasSwitches();
+    sudden = rough || table.hasSwitches();
     leniency = leniency(rough);
-    Run run = calibrated ? march(pairing.own, pace()) : calibrate(pairing);
-    scales = run.scales();
-    Semidiscrete reference = pairing.reference();
-    Run better =
-        replay(
-            reference,
-            run.ends(),
-            (phase, output, age) -> {
-              // Defects just after a jump are large, but cancel in their effect.
-              double weight = sudden ? Math.pow(age, 6) : 1;
-              if (weight > 1e-3) {
-                pairing.charge(run.system(), phase, weight / (scales[output] * leniency[output]));
-              }
-            });
+    Runs runs = runs(pairing);
+    Run run = runs.own();
+    Run better = runs.reference();
     refuseRunaway(run, better);
     refuseRunaway(better, run);
     int last = scales.length - 1;
@@ -203,6 +202,52 @@ final class TimeInquiry implements Inquiry {
             error / slack,
             slack > 1 && error > aim.required() ? stepWarning() : List.of());
     return pairing.level(comparison, series, scales[last], members.get(last).errors());
+  }
+
+  /** Steps that are known, and need no iteration, let the two run side by side. */
+  private Runs runs(Pairing pairing) {
+    Semidiscrete reference = pairing.reference();
+    if (calibrated && reference.dependence().fixedMatrix() && course.step().isEmpty()) {
+      Optional<Runs> repeated =
+          context.meter().time(Meter.Stage.SOLVE, () -> repeat(pairing, reference));
+      if (repeated.isPresent()) {
+        scales = repeated.get().own().scales();
+        return repeated.get();
+      }
+    }
+    Run run = calibrated ? march(pairing.own, pace()) : calibrate(pairing);
+    scales = run.scales();
+    steps = run.ends();
+    return new Runs(run, replay(reference, steps, charging(pairing, run.system())));
+  }
+
+  private Optional<Runs> repeat(Pairing pairing, Semidiscrete reference) {
+    List<Optional<Run>> runs = new ArrayList<>(Collections.nCopies(2, Optional.empty()));
+    context
+        .workers()
+        .forEach(
+            2,
+            1,
+            (which, end) ->
+                runs.set(
+                    which,
+                    which == 0
+                        ? Optional.of(
+                            new March(context, reference, table, pace())
+                                .replay(steps, charging(pairing, pairing.own)))
+                        : new March(context.silent(), pairing.own, table, pace()).repeat(steps)));
+    return runs.get(1).map(own -> new Runs(own, runs.get(0).orElseThrow()));
+  }
+
+  /** Charges the defects of some rows, as the reference steps. */
+  private March.Observer charging(Pairing pairing, Semidiscrete rows) {
+    return (phase, output, age) -> {
+      // Defects just after a jump are large, but cancel in their effect.
+      double weight = sudden ? Math.pow(age, 6) : 1;
+      if (weight > 1e-3) {
+        pairing.charge(rows, phase, weight / (scales[output] * leniency[output]));
+      }
+    };
   }
 
   /**

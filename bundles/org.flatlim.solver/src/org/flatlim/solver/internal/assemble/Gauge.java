@@ -15,14 +15,22 @@ public record Gauge(int body, int[] slots, double[][] weights) {
   public double read(int entry, double[][] data) {
     double[] own = data[body];
     double[] factors = weights[entry];
-    double even = 0;
-    double odd = 0;
+    // Four sums do not wait for one another.
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
     int k = 0;
-    for (; k + 1 < slots.length; k += 2) {
-      even += factors[k] * own[slots[k]];
-      odd += factors[k + 1] * own[slots[k + 1]];
+    for (; k + 3 < slots.length; k += 4) {
+      s0 += factors[k] * own[slots[k]];
+      s1 += factors[k + 1] * own[slots[k + 1]];
+      s2 += factors[k + 2] * own[slots[k + 2]];
+      s3 += factors[k + 3] * own[slots[k + 3]];
     }
-    return even + odd + (k < slots.length ? factors[k] * own[slots[k]] : 0);
+    for (; k < slots.length; k++) {
+      s0 += factors[k] * own[slots[k]];
+    }
+    return s0 + s1 + (s2 + s3);
   }
 
   /** A new jet, which is zero where the gauge has no weights. */

@@ -1,5 +1,6 @@
 package org.flatlim.solver.internal.run;
 
+import org.flatlim.core.Progress;
 import org.flatlim.core.Workers;
 
 /**
@@ -9,4 +10,22 @@ import org.flatlim.core.Workers;
  * @param workers the threads and the progress
  * @param meter what the call has cost so far
  */
-public record Context(Contributions contributions, Workers workers, Meter meter) {}
+public record Context(Contributions contributions, Workers workers, Meter meter) {
+  /** The same, for work that can be cancelled but whose progress is told by something else. */
+  public Context silent() {
+    Progress progress = workers.progress();
+    Progress deaf =
+        new Progress() {
+          @Override
+          public void report(String stage, double fraction) {
+            // Left to the caller.
+          }
+
+          @Override
+          public boolean isCancelled() {
+            return progress.isCancelled();
+          }
+        };
+    return new Context(contributions, new Workers(workers.threads(), deaf), meter);
+  }
+}

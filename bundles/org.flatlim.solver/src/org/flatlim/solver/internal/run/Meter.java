@@ -27,7 +27,7 @@ public final class Meter {
   }
 
   /** Counts steps of the sparse solver. */
-  public void addIterations(int count) {
+  public synchronized void addIterations(int count) {
     iterations += count;
   }
 

@@ -39,6 +39,9 @@ public final class March {
   /** After so many more steps than stops, a tolerance that may be loosened is. */
   private static final int PATIENCE = 150;
 
+  /** By this factor the steps of other nodes may exceed their tolerance. */
+  private static final double REPEATED = 4;
+
   private static final double ROUNDING = 1e-13;
 
   private final Context context;
@@ -58,6 +61,11 @@ public final class March {
   private double wanted;
   private double wantedAtRestart;
   private int extraSteps;
+
+  /** Whether forced steps are judged, and their largest error over what is allowed. */
+  private boolean judges;
+
+  private double worst;
 
   /** Steps since then. The first ends with wild rates, which iterations cannot start from. */
   private int sinceRestart;
@@ -122,6 +130,13 @@ public final class March {
         });
   }
 
+  /** The same for the steps of other nodes; empty if one of them is far too long for these. */
+  public Optional<Run> repeat(double[] times) {
+    judges = true;
+    Run run = replay(times, observer);
+    return worst <= REPEATED ? Optional.of(run) : Optional.empty();
+  }
+
   private Run through(Consumer<Timetable.Stop> stretch) {
     for (Timetable.Stop stop : table.stops) {
       phase = pace.eased() && time == restart ? stepper.system().eased(phase, time) : phase;
@@ -148,6 +163,7 @@ public final class March {
   private void force(double to, Timetable.Stop stop, int depth) {
     Optional<Stepper.Step> step = attempt(to, stop);
     if (step.isPresent()) {
+      worst = judges ? Math.max(worst, error(step.get(), to, stop)) : 0;
       accept(step.get(), to, stop);
     } else if (depth == DEEPEST || to - time < 1e3 * Math.ulp(to)) {
       throw stuck();

@@ -8,7 +8,6 @@ import java.util.function.ToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flatlim.algebra.SparseFactors;
 import org.flatlim.core.InputException;
-import org.flatlim.core.Progress;
 import org.flatlim.core.SolveException;
 import org.flatlim.core.Workers;
 import org.flatlim.solver.internal.MessageText;
@@ -71,21 +70,7 @@ final class Stepper {
     this.reweighs = reweighs && system.dependence().order() > 0;
     this.context = context;
     this.system = system;
-    Progress progress = context.workers().progress();
-    quiet =
-        new Workers(
-            context.workers().threads(),
-            new Progress() {
-              @Override
-              public void report(String stage, double fraction) {
-                // The time reached is the progress.
-              }
-
-              @Override
-              public boolean isCancelled() {
-                return progress.isCancelled();
-              }
-            });
+    quiet = context.silent().workers();
     pencil = system.pencil(system.start());
     capacity =
         Math.max(
@@ -299,7 +284,10 @@ final class Stepper {
       if (factors.size() == capacity) {
         factors.remove(factors.keySet().iterator().next());
       }
-      known = pencil.factor(shift, quiet);
+      known =
+          factors.isEmpty()
+              ? pencil.factor(shift, quiet)
+              : factors.values().iterator().next().forSimilar(pencil.shifted(shift), quiet);
       factors.put(shift, known);
     }
     return known;

@@ -17,9 +17,14 @@ import org.flatlim.solver.internal.Norms;
 public record Pencil(SparseRows stiffness, SparseRows mass, RowLayout layout) {
   /** The factors of {@code A + shift M}. */
   public SparseFactors factor(double shift, Workers workers) {
+    return new SparseFactors(shifted(shift), layout, workers);
+  }
+
+  /** The matrix {@code A + shift M}. */
+  public SparseRows shifted(double shift) {
     double[][] values = new double[mass.size()][];
     Arrays.setAll(values, row -> Norms.combine(stiffness.values()[row], shift, mass.values()[row]));
-    return new SparseFactors(new SparseRows(mass.columns(), values), layout, workers);
+    return new SparseRows(mass.columns(), values);
   }
 
   /** A new vector, {@code M x}. */
