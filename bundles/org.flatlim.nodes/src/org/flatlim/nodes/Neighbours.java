@@ -24,15 +24,15 @@ public final class Neighbours {
   /** So many nodes tell the spacing about a point. */
   private static final int FEWEST = 6;
 
-  /** Stencils grow, and those of higher degrees follow, to about so many times the first. */
-  private static final int FORESIGHT = 2;
+  /** Stencils grow, and those of higher degrees follow, by up to about so many nodes. */
+  private static final int FORESIGHT = 40;
 
   private final Domain domain;
   private final NodeSet nodes;
   private final PointTree tree;
 
-  /** For each boundary node, the angle at which the boundary leaves it. */
-  private final double[] headings;
+  /** For each boundary node, the unit vector along which the boundary leaves it. */
+  private final double[] tangents;
 
   /**
    * What the nodes near walls see, nearest first. Threads may repeat one another's searches, but
@@ -55,10 +55,15 @@ public final class Neighbours {
     }
     tree = new PointTree(xs, ys);
     sights = new @Nullable Sight[domain.isConvex() ? 0 : nodes.interiorCount()];
-    headings = new double[domain.isConvex() ? 0 : nodes.boundaryCount()];
-    for (int i = 0; i < headings.length; i++) {
-      int node = nodes.interiorCount() + i;
-      headings[i] = heading(nodes.edge(node), nodes.parameter(node));
+    tangents = new double[domain.isConvex() ? 0 : 2 * nodes.boundaryCount()];
+    for (int i = 0; i < tangents.length; i += 2) {
+      int node = nodes.interiorCount() + i / 2;
+      Curve curve = domain.edges().get(nodes.edge(node)).curve();
+      double dx = curve.dx(nodes.parameter(node));
+      double dy = curve.dy(nodes.parameter(node));
+      double speed = Plane.norm(dx, dy);
+      tangents[i] = speed > 0 ? dx / speed : 1;
+      tangents[i + 1] = speed > 0 ? dy / speed : 0;
     }
   }
 
@@ -99,6 +104,12 @@ public final class Neighbours {
      * @return how many were found: {@code count}, or fewer if no more are visible nearby
      */
     public int nearestVisible(double x, double y, int count, int[] found) {
+      if (count == 1 && nodes.size() > 0 && Double.isFinite(x * x + y * y)) {
+        found[0] = tree.nearest(x, y);
+        if (domain.isConvex() || seesAtOnce(x, y, found[0])) {
+          return 1;
+        }
+      }
       return search(x, y, -1, 0, count, found);
     }
 
@@ -114,7 +125,7 @@ public final class Neighbours {
         if (look(x, y, count)) {
           return takeNearest(count, found);
         }
-        int[] more = new int[FORESIGHT * count];
+        int[] more = new int[count + Math.min(2 * count, FORESIGHT)];
         sight = new Sight(more.length, Arrays.copyOf(more, search(x, y, -1, 0, more.length, more)));
         sights[node] = sight;
       }
@@ -143,16 +154,27 @@ public final class Neighbours {
       int taken = 0;
       for (int rank = 0; ; asked *= 2, available = ball.fill(x, y, asked)) {
         ball.breakTies(available);
-        for (; rank < Math.min(asked, available) && taken < count; rank++) {
-          if (ball.distance(rank) < 0.999 * clearance - domain.rounding()
-              || isVisible(ball.id(rank))) {
-            found[taken++] = ball.id(rank);
+        int end = Math.min(asked, available);
+        double clear = 0.999 * clearance - domain.rounding();
+        Domain.View view =
+            domain.viewFrom(eyeX, eyeY, ball.distance(end - 1) + Plane.norm(eyeX - x, eyeY - y));
+        for (; rank < end && taken < count; rank++) {
+          int node = ball.id(rank);
+          if (ball.distance(rank) < clear
+              || facesEye(node) && view.sees(nodes.x(node), nodes.y(node))) {
+            found[taken++] = node;
           }
         }
         if (taken == count || asked >= nodes.size() || asked >= EFFORT * Math.max(count, 32)) {
           return taken;
         }
       }
+    }
+
+    private boolean seesAtOnce(double x, double y, int node) {
+      eyeX = x;
+      eyeY = y;
+      return facesEye(node) && domain.sees(x, y, nodes.x(node), nodes.y(node));
     }
 
     /** Finds the nodes nearest to a point, and says whether no wall is as near as those. */
@@ -199,19 +221,23 @@ public final class Neighbours {
       }
     }
 
-    private boolean isVisible(int node) {
-      double x = nodes.x(node);
-      double y = nodes.y(node);
-      if (node >= nodes.interiorCount()) {
-        // The two faces of a slit share their points, so a node must also face the eye.
-        double turn = Math.atan2(eyeY - y, eyeX - x) - headings[node - nodes.interiorCount()];
-        double slack = 1e-9 + domain.rounding() / Plane.norm(eyeX - x, eyeY - y);
-        turn -= 2 * Math.PI * Math.floor((turn + slack) / (2 * Math.PI));
-        if (turn > opening(nodes.edge(node), nodes.parameter(node)) + slack) {
-          return false;
-        }
+    /** The two faces of a slit share their points, so a boundary node must also face the eye. */
+    private boolean facesEye(int node) {
+      int at = 2 * (node - nodes.interiorCount());
+      if (at < 0) {
+        return true;
       }
-      return domain.sees(eyeX, eyeY, x, y);
+      double dx = eyeX - nodes.x(node);
+      double dy = eyeY - nodes.y(node);
+      double distance = Plane.norm(dx, dy);
+      double slack = 1e-9 * distance + domain.rounding();
+      if (nodes.parameter(node) != 0) {
+        return tangents[at] * dy - tangents[at + 1] * dx >= -slack;
+      }
+      double turn = Plane.turn(tangents[at], tangents[at + 1], dx, dy);
+      return distance <= slack
+          || (turn < -slack / distance ? turn + 2 * Math.PI : turn)
+              <= domain.cornerAngle(nodes.edge(node)) + slack / distance;
     }
   }
 }

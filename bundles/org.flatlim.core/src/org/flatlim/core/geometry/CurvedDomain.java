@@ -118,15 +118,18 @@ final class CurvedDomain implements Domain {
 
   @Override
   public boolean sees(double x0, double y0, double x1, double y1) {
-    double length = Plane.norm(x1 - x0, y1 - y0);
-    if (length <= rounding) {
-      return true;
+    return isClear(tree, x0, y0, x1, y1) && !skirts(x0, y0, x1, y1);
+  }
+
+  @Override
+  public View viewFrom(double x, double y, double radius) {
+    PieceTree near = tree.near(x, y, radius + 2 * rounding);
+    if (near == null) {
+      return (otherX, otherY) -> true;
     }
-    if (tree.blocks(x0, y0, (x1 - x0) / length, (y1 - y0) / length, length, this)) {
-      return false;
-    }
-    // From wall to wall, a segment may lie outside without crossing either.
-    return !isOnBoundary(x0, y0) || !isOnBoundary(x1, y1) || contains((x0 + x1) / 2, (y0 + y1) / 2);
+    boolean onWall = near.distance(x, y, rounding) < rounding;
+    return (otherX, otherY) ->
+        isClear(near, x, y, otherX, otherY) && !(onWall && skirts(x, y, otherX, otherY));
   }
 
   @Override
@@ -184,6 +187,17 @@ final class CurvedDomain implements Domain {
     double turn = Plane.turn(piece.startDx, piece.startDy, ux, uy);
     double first = turn < 0 ? turn + Math.PI : turn;
     return (first > Math.PI - slack ? 0 : first) + Math.PI <= opening + slack;
+  }
+
+  private boolean isClear(PieceTree walls, double x0, double y0, double x1, double y1) {
+    double length = Plane.norm(x1 - x0, y1 - y0);
+    return length <= rounding
+        || !walls.blocks(x0, y0, (x1 - x0) / length, (y1 - y0) / length, length, this);
+  }
+
+  /** From wall to wall, a segment may lie outside without crossing either. */
+  private boolean skirts(double x0, double y0, double x1, double y1) {
+    return isOnBoundary(x0, y0) && isOnBoundary(x1, y1) && !contains((x0 + x1) / 2, (y0 + y1) / 2);
   }
 
   private boolean isOnBoundary(double x, double y) {

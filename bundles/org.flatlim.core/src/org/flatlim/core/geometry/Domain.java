@@ -9,6 +9,17 @@ import org.flatlim.core.Workers;
  * for any number of threads. Answers hold for the true curves, up to rounding, at any scale.
  */
 public interface Domain {
+  /**
+   * What one point sees.
+   *
+   * @since 1.1
+   */
+  @FunctionalInterface
+  interface View {
+    /** Whether the segment to a point crosses no wall. */
+    boolean sees(double x, double y);
+  }
+
   /** The edges, loop after loop and the outer loop first, each with the domain on its left. */
   List<Edge> edges();
 
@@ -44,6 +55,16 @@ public interface Domain {
 
   /** Whether the segment between two points of the domain, boundary included, crosses no wall. */
   boolean sees(double x0, double y0, double x1, double y1);
+
+  /**
+   * Answers as {@link #sees} does from one point, for points within a radius of it. That is quicker
+   * for more than a few.
+   *
+   * @since 1.1
+   */
+  default View viewFrom(double x, double y, double radius) {
+    return (otherX, otherY) -> sees(x, y, otherX, otherY);
+  }
 
   /**
    * Each loop as a polygon {@code x0, y0, x1, y1, ...}, without the first point repeated, that

@@ -1,8 +1,9 @@
 package org.flatlim.core.geometry;
 
 import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 
-/** A binary tree of boxes over the pieces of a boundary. Queries allocate nothing. */
+/** A binary tree of boxes over the pieces of a boundary. */
 final class PieceTree {
   final double minX;
   final double minY;
@@ -46,6 +47,33 @@ final class PieceTree {
       low = new PieceTree(pieces, from, middle);
       high = new PieceTree(pieces, middle, to);
     }
+  }
+
+  private PieceTree(PieceTree low, PieceTree high) {
+    this.low = low;
+    this.high = high;
+    piece = low.piece;
+    minX = Math.min(low.minX, high.minX);
+    minY = Math.min(low.minY, high.minY);
+    maxX = Math.max(low.maxX, high.maxX);
+    maxY = Math.max(low.maxY, high.maxY);
+  }
+
+  /** The tree of the pieces whose boxes come within a radius of a point; null if there are none. */
+  @Nullable
+  PieceTree near(double x, double y, double radius) {
+    if (squaredGap(x, y) > radius * radius) {
+      return null;
+    }
+    if (low == this) {
+      return this;
+    }
+    PieceTree first = low.near(x, y, radius);
+    PieceTree second = high.near(x, y, radius);
+    if (first == null || second == null) {
+      return first == null ? second : first;
+    }
+    return first == low && second == high ? this : new PieceTree(first, second);
   }
 
   /** Splits at the middle of the longer side, or else into halves of the list. */

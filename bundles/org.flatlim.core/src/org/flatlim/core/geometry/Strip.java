@@ -46,7 +46,7 @@ record Strip(Box cell, @Nullable Piece floor, @Nullable Piece roof) {
         Math.max(floorChange, roofChange) < 0 ? null : floorChange > roofChange ? floor : roof;
     double from = guide == null ? left : guide.atX(left);
     double span = (guide == null ? right : guide.atX(right)) - from;
-    GaussLegendre across = floor == null && roof == null ? rule : curvedRule;
+    GaussLegendre across = guide == null ? rule : curvedRule;
     double sum = 0;
     for (int i = 0; i < across.size(); i++) {
       double s = from + across.point(i) * span;

@@ -85,6 +85,8 @@ class RandomShapesTest {
         Line2D sight = new Line2D.Double(lastX, lastY, x, y);
         assertEquals(
             sides.stream().noneMatch(sight::intersectsLine), domain.sees(lastX, lastY, x, y));
+        Domain.View view = domain.viewFrom(x, y, Plane.norm(lastX - x, lastY - y));
+        assertEquals(sides.stream().noneMatch(sight::intersectsLine), view.sees(lastX, lastY));
         lastX = x;
         lastY = y;
       }

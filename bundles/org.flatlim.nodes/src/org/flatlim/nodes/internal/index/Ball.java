@@ -40,8 +40,11 @@ public final class Ball {
   public int fill(double centreX, double centreY, int count) {
     int total = tree.ids.length;
     int least = Math.min(count, total);
-    boolean nearby = count == wanted && Plane.norm(centreX - x, centreY - y) < 4 * radius;
-    radius = nearby ? radius : 0.6 * tree.extentOf(least, centreX, centreY);
+    boolean nearby = Plane.norm(centreX - x, centreY - y) < 4 * radius && count <= 4 * wanted;
+    radius =
+        nearby
+            ? radius * Math.sqrt((double) count / wanted)
+            : 0.6 * tree.extentOf(least, centreX, centreY);
     radius = Math.max(radius, noise + 1e-150);
     x = centreX;
     y = centreY;
