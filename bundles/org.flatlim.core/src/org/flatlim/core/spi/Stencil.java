@@ -1,5 +1,7 @@
 package org.flatlim.core.spi;
 
+import java.util.Arrays;
+
 /**
  * What is known around one interior node, in coordinates that have the node at the origin and the
  * stencil's farthest node at distance 1. Derivatives and coefficients are in the same coordinates.
@@ -143,6 +145,18 @@ public interface Stencil {
    */
   default double cornerDatum(int function, int datum) {
     throw new IndexOutOfBoundsException(function);
+  }
+
+  /**
+   * The same for all of them, in an array that may be longer. It must not be changed, and holds
+   * until the stencil does.
+   *
+   * @since 1.1
+   */
+  default double[] cornerData(int datum) {
+    double[] data = new double[cornerFunctions()];
+    Arrays.setAll(data, function -> cornerDatum(function, datum));
+    return data;
   }
 
   /**

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.flatlim.core.spi.Stencil;
 import org.flatlim.solver.internal.corner.CornerTable;
-import org.flatlim.solver.internal.corner.CornerValues;
 import org.flatlim.solver.internal.corner.Enrichment;
 import org.flatlim.solver.internal.form.Jet;
 import org.flatlim.solver.internal.space.CornerPoints;
@@ -15,9 +14,9 @@ import org.flatlim.solver.internal.space.CornerPoints;
  */
 final class CornerData {
   private final CornerPoints points;
-  private final CornerTable table;
+  private final CornerTable.Cursor table;
   private final int interior;
-  private final CornerValues values = new CornerValues();
+
   private final double[] operator = new double[Jet.SIZE];
   private final List<double[]> data = new ArrayList<>();
   private Enrichment enrichment = Enrichment.NONE;
@@ -25,7 +24,7 @@ final class CornerData {
 
   CornerData(BodyProblem problem) {
     points = problem.walls().points();
-    table = problem.walls().table();
+    table = problem.walls().table().cursor();
     interior = problem.cloud().nodes().interiorCount();
   }
 
@@ -66,7 +65,7 @@ final class CornerData {
     double x = node < 0 ? stencil.centreX() : stencil.side(j) * points.x(node);
     double y = node < 0 ? stencil.centreY() : points.y(node);
     enrichment.apply(
-        node < 0 || stencil.side(j) < 0 ? values.at(x, y) : table.at(node, x, y, values),
+        table.at(stencil.side(j) < 0 ? -1 : node, x, y),
         node < interior ? -1 : points.edge(node),
         operator,
         order,

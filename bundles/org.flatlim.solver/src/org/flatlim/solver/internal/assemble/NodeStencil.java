@@ -326,7 +326,12 @@ public final class NodeStencil implements Stencil {
 
   @Override
   public double cornerDatum(int function, int datum) {
-    return cornerData.of(this, datum)[function];
+    return cornerData(datum)[function];
+  }
+
+  @Override
+  public double[] cornerData(int datum) {
+    return cornerData.of(this, datum);
   }
 
   @Override

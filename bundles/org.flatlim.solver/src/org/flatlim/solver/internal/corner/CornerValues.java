@@ -7,12 +7,20 @@ import org.flatlim.solver.internal.form.Law;
 
 /** Evaluates the functions of corners with their derivatives. Work space for one thread. */
 public final class CornerValues {
+  /** The exponents at a rational angle have only a few fractions, which take turns. */
+  private static final int KEPT = 4;
 
   private double[] powerRe = new double[0];
   private double[] powerIm = new double[0];
 
-  /** E and its first two derivatives. */
-  private final double[] e = new double[6];
+  /**
+   * E and its first two derivatives: at this point for the last few fractions, and the one in use.
+   */
+  private final double[][] factors = new double[KEPT + 1][6];
+
+  private final double[] fractions = new double[KEPT];
+  private double[] e = factors[0];
+  private int factorCount;
 
   /** The polynomial, then its derivatives in z, conj z, z z, z conj z and conj z conj z. */
   private final double[] q = new double[12];
@@ -24,8 +32,6 @@ public final class CornerValues {
   private double inverseSquare;
   private double logarithm;
   private double argument;
-  private double fraction;
-  private boolean hasSlopes;
 
   /** The source of jets at a point. */
   public Enrichment.Jets at(double x, double y) {
@@ -75,7 +81,7 @@ public final class CornerValues {
         && sector.distance(x, y) < sector.reach()) {
       argument = other;
     }
-    fraction = Double.NaN;
+    factorCount = 0;
     int degree = corner.functions[count - 1].degree;
     if (powerRe.length <= degree) {
       powerRe = new double[degree + 1];
@@ -102,14 +108,12 @@ public final class CornerValues {
     }
     if (function.resonant) {
       resonantFactor(function.fraction);
-    } else if (!(Math.abs(function.fraction - fraction) < 1e-14)) {
+    } else {
       factor(function.fraction);
     }
     jet[Jet.U] = re(0, 0);
     if (order > 0) {
-      if (!function.resonant && !hasSlopes) {
-        slopes();
-      }
+
       derivatives(corner.sector(), function, order);
     }
     return jet;
@@ -154,7 +158,14 @@ public final class CornerValues {
   }
 
   private void factor(double d) {
-    fraction = d;
+    for (int k = 0; k < Math.min(factorCount, KEPT); k++) {
+      if (Math.abs(fractions[k] - d) < 1e-14) {
+        e = factors[k];
+        return;
+      }
+    }
+    fractions[factorCount % KEPT] = d;
+    e = factors[factorCount++ % KEPT];
     if (d == 0) {
       e[0] = logarithm;
       e[1] = argument;
@@ -165,18 +176,13 @@ public final class CornerValues {
       e[0] = (growth - 2 * sine * sine * (growth + 1)) / d;
       e[1] = 2 * sine * cosine * (growth + 1) / d;
     }
-    hasSlopes = false;
-  }
-
-  private void slopes() {
-    hasSlopes = true;
-    overZ(1 + fraction * e[0], fraction * e[1], 2);
-    overZ((fraction - 1) * e[2], (fraction - 1) * e[3], 4);
+    overZ(1 + d * e[0], d * e[1], 2);
+    overZ((d - 1) * e[2], (d - 1) * e[3], 4);
   }
 
   /** The derivative of the power in its exponent, or the second at a whole one. */
   private void resonantFactor(double d) {
-    fraction = Double.NaN;
+    e = factors[KEPT];
     Complex log = new Complex(logarithm, argument);
     Complex power = Complex.polar(Math.exp(d * logarithm), d * argument);
     Complex value = d == 0 ? log.times(log).times(0.5) : power.times(log);

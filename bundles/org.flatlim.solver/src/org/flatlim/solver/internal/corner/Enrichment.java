@@ -3,7 +3,6 @@ package org.flatlim.solver.internal.corner;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.flatlim.core.geometry.Domain;
 import org.flatlim.core.spi.Stencil;
 import org.flatlim.solver.internal.form.Jet;
 
@@ -28,7 +27,14 @@ public final class Enrichment {
   private static final int SAFE_DEGREE = 6;
 
   private static final double DEGREES_A_SPACING = 1.5;
+
+  /** Rows of that degree stand in for higher ones, and so need about as many functions. */
+  private static final double SAFE_TOP = 3.6;
+
   private static final double NEGLIGIBLE = 1e-14;
+
+  private static final ThreadLocal<CornerValues> VALUES =
+      ThreadLocal.withInitial(CornerValues::new);
 
   /** The functions of corners at one point. */
   @FunctionalInterface
@@ -49,24 +55,26 @@ public final class Enrichment {
   /** The first functions of one corner, with the place of each among all. */
   private record Group(Corner corner, double bearing, int[] places) {}
 
-  private final List<Group> groups = new ArrayList<>();
+  private final Group[] groups;
   private final int size;
 
   private Enrichment(List<Pick> picks) {
     size = picks.size();
+    List<Group> found = new ArrayList<>();
+    int[] places = new int[size];
     for (int first = 0; first < size; first++) {
       Pick lead = picks.get(first);
-      int[] places = new int[lead.corner().size()];
-      int count = 0;
-      for (int k = first; k < size && lead.index() == 0; k++) {
-        if (picks.get(k).corner() == lead.corner()) {
-          places[count++] = k;
+      if (lead.index() == 0) {
+        int count = 0;
+        for (int k = first; k < size; k++) {
+          if (picks.get(k).corner() == lead.corner()) {
+            places[count++] = k;
+          }
         }
-      }
-      if (count > 0) {
-        groups.add(new Group(lead.corner(), lead.bearing(), Arrays.copyOf(places, count)));
+        found.add(new Group(lead.corner(), lead.bearing(), Arrays.copyOf(places, count)));
       }
     }
+    groups = found.toArray(new Group[0]);
   }
 
   /** The relative error that a degree is meant for. */
@@ -84,38 +92,32 @@ public final class Enrichment {
   public static Enrichment pick(
       List<Corner> corners, double x, double y, double radius, int degree) {
     List<Pick> picks = new ArrayList<>();
+    double inner = EFFECTIVE * radius;
+    double accuracy = accuracy(degree);
+    double lowestTop = degree < SAFE_DEGREE ? 2 : SAFE_TOP;
     for (Corner corner : corners) {
       Sector sector = corner.sector();
       double distance = sector.distance(x, y);
-      double inner = EFFECTIVE * radius;
       if (distance > sector.reach() && distance > 10 * inner) {
         continue;
       }
       double least =
-          Math.max(
-              NEGLIGIBLE, Math.min(accuracy(degree), Math.pow(inner / sector.reach(), degree + 1)));
-      double remainder = Math.pow(inner / Math.max(distance, inner), degree + 1);
-      double bearing = remainder > least ? sector.bearing(x, y) : Double.NaN;
-      Domain domain = sector.body().domain();
-      if (Double.isNaN(bearing)
-          || !domain.isConvex() && !domain.sees(x, y, sector.x(), sector.y())) {
-        continue;
-      }
+          Math.max(NEGLIGIBLE, Math.min(accuracy, power(inner / sector.reach(), degree + 1)));
+      double remainder = power(inner / Math.max(distance, inner), degree + 1);
       double share = Math.min(1, Math.max(distance, inner) / sector.reach()) / degree;
-      double error = Double.POSITIVE_INFINITY;
-      for (int k = 0;
-          k < corner.size()
-              && corner.exponent(k)
-                  <= Math.max(2, (corner.isOfModes() ? TOP_OF_MODES : TOP) * degree) + 1e-6;
-          k++) {
+      double top = Math.max(lowestTop, (corner.isOfModes() ? TOP_OF_MODES : TOP) * degree) + 1e-6;
+      double error = remainder > least ? Double.POSITIVE_INFINITY : 0;
+      double bearing = 0;
+      for (int k = 0; k < corner.size() && corner.exponent(k) <= top && error > least; k++) {
         double exponent = corner.exponent(k);
         // Stirling's formula is near enough.
+        double factorial = Math.sqrt(1 + 2 * Math.PI * exponent);
         error =
-            Math.min(
-                error,
-                remainder
-                    * Math.sqrt(1 + 2 * Math.PI * exponent)
-                    * Math.pow(share * exponent / Math.E, exponent));
+            Math.min(error, remainder * factorial * Math.pow(share * exponent / Math.E, exponent));
+        if (k == 0 && error > least) {
+          bearing = sector.bearing(x, y);
+          error = Double.isNaN(bearing) || !sector.isSeenFrom(x, y) ? 0 : error;
+        }
         if (error > least) {
           picks.add(new Pick(corner, bearing, k, error));
         }
@@ -125,6 +127,14 @@ public final class Enrichment {
     return picks.isEmpty()
         ? NONE
         : new Enrichment(picks.subList(0, Math.min(picks.size(), 2 * degree)));
+  }
+
+  private static double power(double base, int exponent) {
+    double product = 1;
+    for (int bits = exponent; bits > 0; bits >>= 1, base *= base) {
+      product *= (bits & 1) == 0 ? 1 : base;
+    }
+    return product;
   }
 
   /** As {@link Stencil#limit}, at a point among nodes of some spacing. */
@@ -159,27 +169,27 @@ public final class Enrichment {
    * @param operator the factor of each entry of a {@link Jet}, up to an order of derivatives
    */
   public void apply(Jets point, int edge, double[] operator, int order, double[] result) {
-    int entries = Jet.size(order);
     for (Group group : groups) {
-      double[] jets =
-          point.of(
-              group.corner(),
-              group.places().length,
-              order,
-              group.corner().sector().viewpoint(edge, group.bearing()));
-      for (int k = 0; k < group.places().length; k++) {
-        double sum = 0;
-        for (int entry = 0; entry < entries; entry++) {
-          sum += operator[entry] * jets[k * Jet.SIZE + entry];
+      int[] places = group.places();
+      double viewpoint =
+          edge < 0 ? group.bearing() : group.corner().sector().viewpoint(edge, group.bearing());
+      double[] jets = point.of(group.corner(), places.length, order, viewpoint);
+      for (int k = 0, at = 0; k < places.length; k++, at += Jet.SIZE) {
+        double sum = operator[Jet.U] * jets[at + Jet.U];
+        if (order > 0) {
+          sum += operator[Jet.X] * jets[at + Jet.X] + operator[Jet.Y] * jets[at + Jet.Y];
         }
-        result[group.places()[k]] = sum;
+        for (int entry = Jet.Y + 1; order > 1 && entry < Jet.SIZE; entry++) {
+          sum += operator[entry] * jets[at + entry];
+        }
+        result[places[k]] = sum;
       }
     }
   }
 
   /** Adds a combination of the functions at a point to a jet, up to an order of derivatives. */
   public void addTo(double[] sum, int order, double[] coefficients, double x, double y) {
-    CornerValues values = new CornerValues();
+    CornerValues values = VALUES.get();
     for (Group group : groups) {
       double[] jets =
           values.jets(group.corner(), group.places().length, order, group.bearing(), x, y);

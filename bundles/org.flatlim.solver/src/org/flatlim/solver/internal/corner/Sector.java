@@ -142,6 +142,10 @@ public final class Sector {
     return Plane.norm(pointX - x, pointY - y);
   }
 
+  boolean isSeenFrom(double pointX, double pointY) {
+    return body.domain().isConvex() || body.domain().sees(pointX, pointY, x, y);
+  }
+
   /** The argument of z at a point that sees the tip; NaN if it sees it from outside the wedge. */
   public double bearing(double pointX, double pointY) {
     Complex z = at(pointX, pointY);

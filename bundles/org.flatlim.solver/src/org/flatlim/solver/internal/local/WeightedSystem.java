@@ -33,6 +33,9 @@ public final class WeightedSystem {
   /** The data of the basis's known polynomial. */
   private double[] known = row;
 
+  /** The squared norm of each corner function's column. */
+  private double[] squares = row;
+
   private double[] scratch = row;
   private int size;
   private int terms;
@@ -78,22 +81,20 @@ public final class WeightedSystem {
       weights = new double[2 * room];
       known = new double[2 * room];
       scratch = new double[2 * room];
+      squares = new double[2 * room];
     }
     double spacing = spacing(stencil);
     focus = emphasis.focus(stencil);
     algebra.reset(size + corners, terms + corners);
-    Arrays.fill(scratch, 0, corners, 0);
+    Arrays.fill(squares, 0, corners, 0);
     for (int j = 0; j < size; j++) {
       weights[j] = j == 0 ? 0 : weight(stencil, j, spacing, plateau * spacing);
       known[j] = datum(stencil, basis, j, weights[j], row);
       algebra.setRow(j, row);
-      for (int f = 0; f < corners; f++) {
-        scratch[f] += row[terms + f] * row[terms + f];
-      }
     }
     Arrays.fill(row, 0, terms + corners, 0);
     for (int f = 0; f < corners; f++) {
-      row[terms + f] = RIDGE * Math.sqrt(scratch[f]);
+      row[terms + f] = RIDGE * Math.sqrt(squares[f]);
       algebra.setRow(size + f, row);
       row[terms + f] = 0;
     }
@@ -161,8 +162,13 @@ public final class WeightedSystem {
 
   private double datum(Stencil stencil, Basis basis, int j, double factor, double[] result) {
     double value = basis.datum(stencil, j, factor, result);
-    for (int f = 0; f < corners; f++) {
-      result[terms + f] = factor * stencil.cornerDatum(f, j);
+    if (corners > 0) {
+      double[] data = stencil.cornerData(j);
+      for (int f = 0; f < corners; f++) {
+        double entry = factor * data[f];
+        result[terms + f] = entry;
+        squares[f] += entry * entry;
+      }
     }
     return value;
   }
