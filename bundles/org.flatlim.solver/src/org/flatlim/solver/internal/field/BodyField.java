@@ -8,7 +8,6 @@ import org.flatlim.core.geometry.Curve;
 import org.flatlim.core.geometry.NodeSet;
 import org.flatlim.core.geometry.Plane;
 import org.flatlim.core.spi.Stencil;
-import org.flatlim.nodes.Neighbours;
 import org.flatlim.solver.internal.assemble.BodyProblem;
 import org.flatlim.solver.internal.form.Datum;
 import org.flatlim.solver.internal.form.Jet;
@@ -23,10 +22,6 @@ import org.flatlim.solver.internal.space.LocalSpacing;
  * kept. Safe for any number of threads.
  */
 public final class BodyField {
-  /** An anchor serves its nearest nodes up to this count, itself included. */
-  private static final int SERVED = 7;
-
-  private static final int SERVED_FROM_WALL = 5;
 
   /** A point within so many roundings of a node is on it. */
   private static final double ON_NODE = 16;
@@ -44,7 +39,9 @@ public final class BodyField {
   private final Pool<PatchFitter> fitters;
   private final @Nullable CellTree cells;
   private final AtomicReferenceArray<@Nullable Patch> patches;
-  private volatile int @Nullable [] anchors;
+
+  /** The fitted values at the boundary nodes; NaN until they are asked for. */
+  private final double[] wallValues;
 
   /** The fields that are fitted along with this one. */
   private volatile List<BodyField> kin = List.of();
@@ -70,6 +67,8 @@ public final class BodyField {
             ? null
             : new CellTree(cloud, node -> unknowns[first + node], size);
     patches = new AtomicReferenceArray<>(nodes.size());
+    wallValues = new double[nodes.boundaryCount()];
+    Arrays.fill(wallValues, Double.NaN);
   }
 
   /** The equation and conditions at the body's nodes. */
@@ -97,7 +96,12 @@ public final class BodyField {
     if (condition.kind() == Stencil.Kind.DIRICHLET) {
       return condition.rightSide() + (unknown < 0 ? 0 : unknowns[unknown]);
     }
-    return patchOn(nodes.edge(node), nodes.parameter(node)).value(nodes.x(node), nodes.y(node));
+    int wall = node - nodes.interiorCount();
+    if (Double.isNaN(wallValues[wall])) {
+      wallValues[wall] =
+          patchOn(nodes.edge(node), nodes.parameter(node)).value(nodes.x(node), nodes.y(node));
+    }
+    return wallValues[wall];
   }
 
   /** A new {@link Jet} at a point of an edge, up to the gradient. */
@@ -116,12 +120,9 @@ public final class BodyField {
    * method quadratic where the fits are poor.
    */
   double[] stateAt(double x, double y) {
-    CellTree tree = cells;
-    Patch shared = tree == null ? null : tree.find(x, y, false);
-    PatchFitter fitter = fitters.take();
-    int node = fitter.nearest(x, y);
-    double[] jet = (shared != null ? shared : patch(node, x, y, fitter)).jet(x, y, 2);
-    fitters.giveBack(fitter);
+    int node = nearest(x, y);
+    Patch shared = sharedAt(x, y, false);
+    double[] jet = (shared != null ? shared : patch(node, x, y)).jet(x, y, 2);
     if (Plane.norm(nodes.x(node) - x, nodes.y(node) - y) <= ON_NODE * cloud.domain().rounding()) {
       jet[Jet.U] = value(node);
     }
@@ -138,35 +139,39 @@ public final class BodyField {
    * integral.
    */
   Patch patchAt(double x, double y, boolean rough) {
-    CellTree tree = cells;
-    Patch shared = tree == null ? null : tree.find(x, y, rough);
-    if (shared != null) {
-      return shared;
-    }
-    PatchFitter fitter = fitters.take();
-    Patch patch = patch(fitter.nearest(x, y), x, y, fitter);
-    fitters.giveBack(fitter);
-    return patch;
+    Patch shared = sharedAt(x, y, rough);
+    return shared != null ? shared : patch(nearest(x, y), x, y);
   }
 
   /** The fit that holds at a point of an edge, on that edge's side of a slit. */
   Patch patchOn(int edge, double s) {
     Curve curve = cloud.domain().edges().get(edge).curve();
-    PatchFitter fitter = fitters.take();
-    Patch patch = patch(fitter.nearestOn(edge, s), curve.x(s), curve.y(s), fitter);
-    fitters.giveBack(fitter);
-    return patch;
+    int node = cloud.nodeAt(edge, s);
+    if (node < 0) {
+      PatchFitter fitter = fitters.take();
+      node = fitter.nearestOn(edge, s);
+      fitters.giveBack(fitter);
+    }
+    return patch(node, curve.x(s), curve.y(s));
   }
 
-  private Patch patch(int nearest, double x, double y, PatchFitter fitter) {
-    int anchor = bounded ? nearest : anchors()[nearest];
-    if (anchor != nearest
-        && !cloud.domain().isConvex()
-        && !cloud.domain().sees(nodes.x(anchor), nodes.y(anchor), x, y)) {
-      anchor = nearest;
-    }
+  private @Nullable Patch sharedAt(double x, double y, boolean rough) {
+    CellTree tree = cells;
+    return tree == null ? null : tree.find(x, y, rough);
+  }
+
+  private int nearest(double x, double y) {
+    PatchFitter fitter = fitters.take();
+    int node = fitter.nearest(x, y);
+    fitters.giveBack(fitter);
+    return node;
+  }
+
+  private Patch patch(int nearest, double x, double y) {
+    int anchor = bounded ? nearest : cloud.anchors().serving(nearest, x, y);
     Patch patch = patches.get(anchor);
     if (patch == null) {
+      PatchFitter fitter = fitters.take();
       LocalFit fit = fits.take();
       patch = bounded ? fitter.planeAbout(anchor) : fitter.about(anchor, fit);
       for (BodyField other : kin) {
@@ -175,40 +180,9 @@ public final class BodyField {
         }
       }
       fits.giveBack(fit);
+      fitters.giveBack(fitter);
       patches.set(anchor, patch);
     }
     return patch;
-  }
-
-  private int[] anchors() {
-    int[] known = kin.isEmpty() || kin.get(0) == this ? anchors : kin.get(0).anchors();
-    return known != null ? known : chooseAnchors();
-  }
-
-  /** In order, each node that no anchor serves becomes one. On a wall it serves fewer. */
-  private synchronized int[] chooseAnchors() {
-    int[] chosen = anchors;
-    if (chosen != null) {
-      return chosen;
-    }
-    chosen = new int[nodes.size()];
-    Arrays.fill(chosen, -1);
-    Neighbours.Cursor cursor = cloud.neighbours().cursor();
-    int[] near = new int[SERVED];
-    for (int node = 0; node < chosen.length; node++) {
-      if (chosen[node] < 0) {
-        chosen[node] = node;
-        int count =
-            node < nodes.interiorCount()
-                ? cursor.nearestVisible(nodes.x(node), nodes.y(node), SERVED, near)
-                : cursor.nearestVisibleFromEdge(
-                    nodes.edge(node), nodes.parameter(node), SERVED_FROM_WALL, near);
-        for (int k = 0; k < count; k++) {
-          chosen[near[k]] = chosen[near[k]] < 0 ? node : chosen[near[k]];
-        }
-      }
-    }
-    anchors = chosen;
-    return chosen;
   }
 }

@@ -1,7 +1,6 @@
 package org.flatlim.solver.internal.scan;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
@@ -126,7 +125,8 @@ public final class SizeField implements DoubleBinaryOperator {
     if (to - from <= LEAF) {
       return new Branch(from, to, box, least, leastAtCentre, null, null);
     }
-    part.sort(Comparator.comparingDouble(box.width() > box.height() ? Demand::x : Demand::y));
+    boolean wide = box.width() > box.height();
+    part.sort((a, b) -> wide ? Double.compare(a.x(), b.x()) : Double.compare(a.y(), b.y()));
     int middle = (from + to) >>> 1;
     return new Branch(from, to, box, least, leastAtCentre, build(from, middle), build(middle, to));
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.flatlim.core.geometry.Curve;
 import org.flatlim.core.geometry.Domain;
 import org.flatlim.core.geometry.NodeSet;
 import org.flatlim.core.geometry.Plane;
@@ -12,9 +13,13 @@ import org.flatlim.solver.internal.form.Body;
 
 /** The nodes of one body, with what all schemes on them share. Immutable. */
 public final class Cloud {
+  /** Among evenly spread nodes, the nearest to a point of a wall is within so many spacings. */
+  private static final double NEAR = 0.6;
+
   private final Body body;
   private final NodeSet nodes;
   private final Neighbours neighbours;
+  private final Anchors anchors;
   private final Optional<Lattice> lattice;
   private final double[] boundarySpacing;
 
@@ -27,6 +32,7 @@ public final class Cloud {
     this.nodes = nodes;
     byEdge = new ArrayList<>();
     neighbours = new Neighbours(body.domain(), nodes);
+    anchors = new Anchors(body.domain(), nodes, neighbours);
     lattice = Lattice.find(nodes, neighbours);
     for (int edge = 0; edge < body.constraints().size(); edge++) {
       byEdge.add(new ArrayList<>());
@@ -55,6 +61,7 @@ public final class Cloud {
     this.body = body;
     nodes = other.nodes;
     neighbours = other.neighbours;
+    anchors = other.anchors;
     lattice = other.lattice;
     boundarySpacing = other.boundarySpacing;
     byEdge = other.byEdge;
@@ -78,6 +85,11 @@ public final class Cloud {
   /** The search for near nodes. */
   public Neighbours neighbours() {
     return neighbours;
+  }
+
+  /** The nodes whose fits give values between the nodes. */
+  public Anchors anchors() {
+    return anchors;
   }
 
   /** The lattice that most nodes lie on, if any. */
@@ -106,6 +118,30 @@ public final class Cloud {
         return row.isEmpty() ? 0 : row.get(0);
       }
     }
+    return row.get(rankBefore(row, edge, s));
+  }
+
+  /**
+   * The node of an edge, not on its ends, that is about as near to one of its points as any node
+   * can be; or -1.
+   */
+  public int nodeAt(int edge, double s) {
+    List<Integer> row = byEdge.get(edge);
+    if (row.isEmpty()) {
+      return -1;
+    }
+    int rank = rankBefore(row, edge, s);
+    int before = row.get(rank);
+    int after = row.get(Math.min(rank + 1, row.size() - 1));
+    // Rounding must not choose for the middle between two.
+    int node = nodes.parameter(after) - s < 0.99 * (s - nodes.parameter(before)) ? after : before;
+    Curve curve = domain().edges().get(edge).curve();
+    double distance = Plane.norm(nodes.x(node) - curve.x(s), nodes.y(node) - curve.y(s));
+    double inward = Math.min(nodes.parameter(node), 1 - nodes.parameter(node));
+    return inward > 1e-9 && distance < NEAR * spacingAt(node) ? node : -1;
+  }
+
+  private int rankBefore(List<Integer> row, int edge, double s) {
     int low = 0;
     for (int high = row.size(); high - low > 1; ) {
       int middle = (low + high) >>> 1;
@@ -115,7 +151,7 @@ public final class Cloud {
         high = middle;
       }
     }
-    return row.get(low);
+    return low;
   }
 
   /** The node of an edge that is nearest to one of its ends and not on it; or -1. */
