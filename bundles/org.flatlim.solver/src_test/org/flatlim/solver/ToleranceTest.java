@@ -51,6 +51,12 @@ class ToleranceTest {
   }
 
   @Test
+  void aLongFinNeedsOnlyOneRowOfNodes() {
+    Domain fin = Shapes.polygon(0, 0, 800, 600, 799.4, 600.8, -0.6, 0.8);
+    meets(1e-6, 1500, new Trial(fin, "sin(x/4)*cos(y/5)").with("b", "neumann"));
+  }
+
+  @Test
   void aPeakFarNarrowerThanTheFirstNodes() {
     meets(
         1e-4, 15_000, new Trial(Shapes.square(), "sin(x+y)+exp(-1e7*((x-0.3137)^2+(y-0.6421)^2))"));

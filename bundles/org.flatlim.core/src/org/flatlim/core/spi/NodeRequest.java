@@ -14,7 +14,8 @@ import org.flatlim.core.Origin;
  * @param seed for random numbers
  * @param origin what to blame if the request cannot be met
  * @param coarsening since 1.1: by how much, from 1 up, the nodes in gaps and along bends may be
- *     coarser than a fit of all polynomials needs
+ *     coarser than a fit of all polynomials needs; by its square in the middle of a long straight
+ *     gap
  */
 public record NodeRequest(
     OptionalInt interior,

@@ -22,8 +22,14 @@ public final class SmallFeatures {
   /** Spacings wanted across a gap: enough rows to fix a polynomial of high degree. */
   private static final double ACROSS = 7;
 
-  /** The widest spacing, over a gap's width, that leaves a row of nodes in it. */
+  /** The widest spacing, over a gap's width, that leaves room in it for any row of nodes. */
   private static final double ONE_ROW = 0.45;
+
+  /** The widest spacing, over its width, in the middle of a long straight gap. */
+  private static final double LONE_ROW = 1;
+
+  /** A stencil on so few rows reaches so many spacings along the gap. */
+  private static final double REACH_ALONG = 12;
 
   /** The widest spacing over a bend's radius. */
   private static final double COARSEST_TURN = 0.8;
@@ -137,9 +143,10 @@ public final class SmallFeatures {
     if (!section.isStraight()) {
       step = Math.min(step, inspectBend(section, along, point, size));
     }
+    double run = section.isStraight() ? Math.min(along, section.length() - along) : 0;
     // Just past a corner, a ray no longer runs along the other wall.
     WallPoint eye = along > 0 ? point : section.at(Math.min(size / 16, section.length() / 2));
-    step = Math.min(step, inspectGap(eye, eye.heading() + Math.PI / 2, size, true));
+    step = Math.min(step, inspectGap(eye, eye.heading() + Math.PI / 2, size, run));
     return Math.max(step, Math.max(100 * domain.rounding(), 1e-12 * section.length()));
   }
 
@@ -172,11 +179,16 @@ public final class SmallFeatures {
           corner,
           corner.heading() + Math.PI / 2 + spare * ray / (rays + 1),
           demand.spacing().at(corner.x(), corner.y()),
-          false);
+          Double.NaN);
     }
   }
 
-  private double inspectGap(WallPoint point, double direction, double size, boolean onlyIfFacing) {
+  /**
+   * Looks across the domain from a wall.
+   *
+   * @param run how far the wall goes straight on to either side; NaN at a corner
+   */
+  private double inspectGap(WallPoint point, double direction, double size, double run) {
     double ux = Math.cos(direction);
     double uy = Math.sin(direction);
     double across = ACROSS / demand.coarsening();
@@ -198,8 +210,7 @@ public final class SmallFeatures {
     }
     BoundaryPoint hit = domain.nearest(point.x() + blocked * ux, point.y() + blocked * uy);
     Edge wall = domain.edges().get(hit.edge());
-    if (onlyIfFacing
-        && Math.abs(wall.normalX(hit.s()) * ux + wall.normalY(hit.s()) * uy) < FACING) {
+    if (run >= 0 && Math.abs(wall.normalX(hit.s()) * ux + wall.normalY(hit.s()) * uy) < FACING) {
       return size;
     }
     // A wedge narrows to nothing, and looks the same however far it is followed.
@@ -208,7 +219,14 @@ public final class SmallFeatures {
     if (!wedge && ONE_ROW * width < narrowest.widest()) {
       narrowest = new Spot(point.x(), point.y(), width / across, ONE_ROW * width);
     }
-    return note(point, size, Math.max(floor, width / across), Math.max(floor, ONE_ROW * width));
+    double wanted = width / across;
+    // What varies across a straight gap dies out along it, so there the coarsening counts twice.
+    double sparse =
+        Math.min(run / REACH_ALONG, Math.min(LONE_ROW * width, demand.coarsening() * wanted));
+    if (sparse > wanted && !wedge) {
+      return note(point, size, Math.max(floor, sparse), Math.max(floor, sparse));
+    }
+    return note(point, size, Math.max(floor, wanted), Math.max(floor, ONE_ROW * width));
   }
 
   private boolean isWedge(int edge, int following) {

@@ -23,6 +23,9 @@ final class Front {
   /** The least distance from a node to a wall, in spacings. */
   static final double WALL_GAP = 0.55;
 
+  /** A gap of so many spacings has room for a row at that distance from both walls. */
+  private static final double ROOMY = 1.45;
+
   /** The radius of the circle, in spacings, that packs nodes as densely as a hexagonal lattice. */
   private static final double STEP = 0.88;
 
@@ -67,7 +70,10 @@ final class Front {
       }
     }
     for (WallPoint middle : crowded) {
-      offer(middle, middle.heading() + Math.PI / 2, 1.1 * WALL_GAP);
+      if (!offer(middle, middle.heading() + Math.PI / 2, 1.1 * WALL_GAP)
+          && demand.coarsening() > 1) {
+        offerHalfway(middle);
+      }
     }
   }
 
@@ -108,6 +114,28 @@ final class Front {
     }
     add(x, y, clearance);
     return true;
+  }
+
+  /** A gap that is only about a spacing wide gets one row, along its middle. */
+  private void offerHalfway(WallPoint wall) {
+    double size = spacing.at(wall.x(), wall.y());
+    double ux = -Math.sin(wall.heading());
+    double uy = Math.cos(wall.heading());
+    double width = 0;
+    for (double step = ROOMY * size; step > size / 256 && width < ROOMY * size; step /= 2) {
+      double tried = width + step;
+      width +=
+          domain.sees(wall.x(), wall.y(), wall.x() + tried * ux, wall.y() + tried * uy) ? step : 0;
+    }
+    double x = wall.x() + width / 2 * ux;
+    double y = wall.y() + width / 2 * uy;
+    if (width > size / 2
+        && width < ROOMY * size
+        && index.search(x, y, 0.75 * size) == 0
+        && domain.distance(x, y, size) > 0.45 * width) {
+      pinned.set(points.size());
+      add(x, y, width / 2);
+    }
   }
 
   private void spread(int node, double firstX, double firstY) {

@@ -104,13 +104,13 @@ record Aim(double tolerance, double required, boolean stated, int quickNodes, in
   int localDegree(boolean sourceVaries) {
     return Math.max(
         6,
-        Math.min(16, 2 * (int) Math.ceil(0.7 * digits()) + (sourceVaries && digits() > 7 ? 2 : 0)));
+        Math.min(16, 2 * (int) (0.7 * digits() + 0.45) + (sourceVaries && digits() > 7 ? 2 : 0)));
   }
 
   /**
    * How much wider apart the nodes of local solutions may be in gaps and bends. All polynomials
    * need seven spacings across a gap; these need three, and for a few digits only two rows of
-   * nodes.
+   * nodes. Far from the ends of a straight gap one row is enough.
    */
   double coarsening() {
     return 7 / (digits() <= 5 ? 2.25 : 3);
