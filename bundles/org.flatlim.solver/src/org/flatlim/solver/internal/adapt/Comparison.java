@@ -71,11 +71,15 @@ final class Comparison {
 
   /** Solves again with the scheme that a solution is judged by, and compares. */
   static Comparison of(Context context, Approximation solution, List<Demand> features) {
-    return new Comparison(
-        context,
-        solution,
-        Steady.again(context, solution, referenceFor(context, solution.scheme())),
-        features);
+    Scheme higher = referenceFor(context, solution.scheme());
+    Flows[] flows = new Flows[1];
+    Approximation reference =
+        context.beside(
+            Steady.prepare(context, solution, higher),
+            () ->
+                flows[0] =
+                    new Flows(solution.field(), higher.degree(), features, context.workers()));
+    return new Comparison(context, solution, flows[0], reference, features);
   }
 
   /** The default method two degrees higher; at the highest degrees, two lower. */

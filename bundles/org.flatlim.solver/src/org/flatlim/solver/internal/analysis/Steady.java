@@ -1,5 +1,6 @@
 package org.flatlim.solver.internal.analysis;
 
+import java.util.function.Supplier;
 import org.flatlim.core.spi.Scheme;
 import org.flatlim.solver.internal.assemble.LinearProblem;
 import org.flatlim.solver.internal.form.State;
@@ -26,10 +27,19 @@ public final class Steady {
    * iteration had left.
    */
   public static Approximation again(Context context, Approximation result, Scheme scheme) {
+    return prepare(context, result, scheme).get();
+  }
+
+  /**
+   * Computes the rows for {@link #again}, and leaves the solve, which uses few cores, for later.
+   */
+  public static Supplier<Approximation> prepare(
+      Context context, Approximation result, Scheme scheme) {
     LinearProblem problem =
         result.space().form().isNonlinear()
             ? new LinearProblem(result.space(), result.field(), 1, context.workers())
             : result.assembly().problem();
-    return new LinearSolve(context, problem, scheme).solveLike(result, 0);
+    LinearSolve rows = new LinearSolve(context, problem, scheme);
+    return () -> rows.solveLike(result, 0);
   }
 }

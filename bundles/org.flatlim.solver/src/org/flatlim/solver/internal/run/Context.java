@@ -1,5 +1,8 @@
 package org.flatlim.solver.internal.run;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
 import org.flatlim.core.Progress;
 import org.flatlim.core.Workers;
 
@@ -11,6 +14,25 @@ import org.flatlim.core.Workers;
  * @param meter what the call has cost so far
  */
 public record Context(Contributions contributions, Workers workers, Meter meter) {
+  /**
+   * Runs two tasks side by side, so that one can use the cores that the other leaves idle. If both
+   * fail, the first one's failure counts.
+   */
+  public <T> T beside(Supplier<T> task, Runnable other) {
+    List<T> result = new ArrayList<>();
+    workers.forEach(
+        2,
+        1,
+        (which, end) -> {
+          if (which == 0) {
+            result.add(task.get());
+          } else {
+            other.run();
+          }
+        });
+    return result.get(0);
+  }
+
   /** The same, for work that can be cancelled but whose progress is told by something else. */
   public Context silent() {
     Progress progress = workers.progress();
