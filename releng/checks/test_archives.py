@@ -80,6 +80,14 @@ class UnpackedProduct(ProductCheck):
         self.assertLess(self.solve(*flags, env={"JAVA_OPTS": "-Xlog:gc:file=" + log.name})["error"]["relativeL2"], 1e-4)
         self.assertEqual(len(list(self.folder.glob("process-*.log"))), 2)
 
+    def test_only_a_short_kind_of_solve_stays_with_the_quick_compiler(self):
+        def quick(*flags):
+            shown = self.flatlim("solve", PROBLEM, *flags, env={"JAVA_OPTS": "-XX:+PrintCommandLineFlags"})
+            return ["TieredStopAtLevel=1" in line for line in shown.stderr.splitlines()]
+
+        self.assertEqual(quick("--nodes", "500"), [True])
+        self.assertEqual(quick("--nodes", "20000", "--degree", "4"), [True, False])
+
     def test_completes_in_bash(self):
         script = self.folder / "completion.sh"
         script.write_text(self.flatlim("completion").stdout)

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.flatlim.cli.Main;
+import org.flatlim.cli.internal.SecondProcess;
 import org.flatlim.core.spi.Services;
 import org.flatlim.plugins.DropinFolder;
 import org.flatlim.plugins.Providers;
@@ -48,7 +49,7 @@ public final class Launcher {
 
   /** A process that took over a long command does not outlive the one that the user sees. */
   private static void endWithParent() {
-    Long parent = Long.getLong("flatlim.parent");
+    Long parent = Long.getLong(SecondProcess.PARENT);
     if (parent != null) {
       ProcessHandle.of(parent).ifPresent(first -> first.onExit().thenRun(() -> System.exit(1)));
     }

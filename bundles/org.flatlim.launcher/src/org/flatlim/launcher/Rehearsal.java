@@ -27,6 +27,19 @@ final class Rehearsal {
       </problem>
       """;
 
+  private static final String PART =
+      """
+      <?xml version="1.0" encoding="UTF-8"?>
+      <problem format="1" name="Rehearsal with corners">
+        <domain><rectangle x0="0" y0="0" x1="7" y1="2"/></domain>
+        <hole><rectangle name="slot" x0="1" y0="0.5" x1="2" y1="1.5"/></hole>
+        <hole><rectangle name="slot" x0="3" y0="0.5" x1="4" y1="1.5"/></hole>
+        <hole><rectangle name="slot" x0="5" y0="0.5" x1="6" y1="1.5"/></hole>
+        <robin on="left right top bottom" coefficient="1" flux="0"/>
+        <neumann on="slot" flux="1"/>
+      </problem>
+      """;
+
   private static final List<String> FLAGS =
       List.of(
           "--json --generator hexagonal --nodes 6000 --degree 4",
@@ -36,14 +49,19 @@ final class Rehearsal {
 
   private Rehearsal() {}
 
-  /** Solves a small problem, written into the folder, in several ways, and prints nothing. */
+  /** Solves small problems, written into the folder, in several ways, and prints nothing. */
   static void run(Path folder) throws IOException {
-    String file = Files.writeString(folder.resolve("rehearsal.flatlim"), PROBLEM).toString();
-    PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream());
     for (String flags : FLAGS) {
-      List<String> args = new ArrayList<>(List.of("solve", file));
-      args.addAll(List.of(flags.split(" ")));
-      Main.run(args.toArray(new String[0]), Services.fromClassPath(), nowhere, System.err);
+      solve(folder, PROBLEM, flags);
     }
+    solve(folder, PART, "--tolerance 1e-3");
+  }
+
+  private static void solve(Path folder, String problem, String flags) throws IOException {
+    String file = Files.writeString(folder.resolve("rehearsal.flatlim"), problem).toString();
+    PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream());
+    List<String> args = new ArrayList<>(List.of("solve", file));
+    args.addAll(List.of(flags.split(" ")));
+    Main.run(args.toArray(new String[0]), Services.fromClassPath(), nowhere, System.err);
   }
 }

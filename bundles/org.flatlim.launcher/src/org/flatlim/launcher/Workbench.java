@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.flatlim.cli.internal.VectorProcess;
+import org.flatlim.cli.internal.SecondProcess;
 
 /** Starts the workbench in a Java process of its own, and again whenever it asks to restart. */
 final class Workbench {
@@ -53,7 +53,7 @@ final class Workbench {
       Process process =
           new ProcessBuilder(command).inheritIO().redirectError(Redirect.PIPE).start();
       // A browser that the workbench opened may hold the pipe for longer than the workbench lives.
-      Thread relay = new Thread(() -> VectorProcess.relay(process.getErrorStream(), System.err));
+      Thread relay = new Thread(() -> SecondProcess.relay(process.getErrorStream(), System.err));
       relay.setDaemon(true);
       relay.start();
       int code = process.waitFor();

@@ -9,7 +9,6 @@ import org.flatlim.core.spi.ExportOptions;
 import org.flatlim.post.ExportFiles;
 import org.flatlim.post.Summary;
 import org.flatlim.post.picture.Moment;
-import org.flatlim.solver.Solver;
 
 /** {@code flatlim solve}. */
 final class SolveCommand {
@@ -18,18 +17,16 @@ final class SolveCommand {
   static void run(Invocation invocation) {
     Arguments arguments = invocation.arguments();
     Outputs outputs = new Outputs(arguments);
-    Solver solver = invocation.solver();
-    Problem problem = new ProblemInput(invocation).problem();
-    if (arguments.has(Flag.TIME)) {
-      problem = Moment.keeping(problem, outputs.options.presentation());
-    }
+    Problem given = new ProblemInput(invocation).problem();
+    Problem problem =
+        arguments.has(Flag.TIME) ? Moment.keeping(given, outputs.options.presentation()) : given;
     outputs.check(problem, invocation.services());
-    VectorProcess.takeOver(invocation, VectorProcess.stated(problem.nodes()));
-
+    boolean estimate = arguments.has(Flag.ESTIMATE) || outputs.needEstimate();
     Solution solution =
-        arguments.has(Flag.ESTIMATE) || outputs.needEstimate()
-            ? solver.solveWithEstimate(problem)
-            : solver.solve(problem);
+        SecondProcess.solve(
+            invocation,
+            problem,
+            solver -> estimate ? solver.solveWithEstimate(problem) : solver.solve(problem));
     Summary summary = Summary.of(solution);
     // The summary comes first, so that a file that fails does not cost the numbers too.
     if (arguments.has(Flag.JSON)) {

@@ -46,13 +46,13 @@ final class StudyCommand {
 
   static void run(Invocation invocation) {
     StudyCommand command = new StudyCommand(invocation);
-    VectorProcess.takeOver(invocation, command.statedNodes());
+    SecondProcess.takeOver(invocation, command.statedNodes());
     command.run();
   }
 
   /** About how many nodes this process will solve on in all. */
   private double statedNodes() {
-    double each = VectorProcess.stated(study.problem().nodes());
+    double each = SecondProcess.stated(study.problem().nodes());
     for (Sweep sweep : study.sweeps()) {
       if (sweep.varies(Setting.NODES)) {
         each =
