@@ -49,6 +49,12 @@ public final class SparseSolver {
   /** The largest ratio of solution to right-hand side that raises no doubt. */
   private static final double MODEST = 1e11;
 
+  /** Factors of a lower {@link SparseLu#cost()} are made anew sooner than others would converge. */
+  private static final double WORTH_LENDING = 50;
+
+  /** Others must gain this over their cost in digits in ten steps, or new ones would be sooner. */
+  private static final double COST_OF_DIGITS = 300;
+
   private static final String STAGE = "Solving";
 
   private final SparseRows rows;
@@ -96,8 +102,11 @@ public final class SparseSolver {
    */
   public SparseSolver forSimilar(SparseRows similar, RowLayout itsLayout) {
     SparseSolver solver = new SparseSolver(similar, itsLayout, factoriser);
-    solver.borrowed =
-        factors != null ? factors : multigrid.isPresent() ? multigrid.get() : borrowed;
+    solver.borrowed = multigrid.isPresent() ? multigrid.get() : borrowed;
+    SparseLu lu = factors;
+    if (lu != null) {
+      solver.borrowed = lu.cost() > WORTH_LENDING ? lu : null;
+    }
     return solver;
   }
 
@@ -152,7 +161,11 @@ public final class SparseSolver {
     double[] x = start.clone();
     Preconditioner lent = borrowed;
     if (lent != null) {
-      if (gmres.solve(lent, x, BRISK, STAGE) && isModest(x)) {
+      double slowest =
+          lent instanceof SparseLu other
+              ? Math.min(BRISK, Math.pow(10, -COST_OF_DIGITS / other.cost()))
+              : BRISK;
+      if (gmres.solve(lent, x, slowest, STAGE) && isModest(x)) {
         return x;
       }
       borrowed = null;

@@ -114,18 +114,25 @@ public final class EliminationPlan {
     return places;
   }
 
-  /** About the most memory that the factorisation holds at once, in bytes. */
-  public long bytes() {
-    long factors = 0;
-    long largest = 0;
+  /** The numbers in the factors. */
+  long entries() {
+    long entries = 0;
     for (Front front : fronts) {
       long size = front.size();
       long border = FrontalMatrix.padded(front.border.length);
-      factors += size * size - border * border + 2 * size;
-      largest = Math.max(largest, size * size);
+      entries += size * size - border * border + 2 * size;
+    }
+    return entries;
+  }
+
+  /** About the most memory that the factorisation holds at once, in bytes. */
+  public long bytes() {
+    long largest = 0;
+    for (Front front : fronts) {
+      largest = Math.max(largest, front.size());
     }
     // The complements of a front's children, and of those that wait, are together about its size.
-    return Double.BYTES * (factors + 2 * largest);
+    return Double.BYTES * (entries() + 2 * largest * largest);
   }
 
   /** About how many floating-point operations the factorisation takes. */

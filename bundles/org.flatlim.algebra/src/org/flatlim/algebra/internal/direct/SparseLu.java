@@ -128,6 +128,11 @@ public final class SparseLu implements Preconditioner {
     }
   }
 
+  /** The operations of the factorisation over those of one substitution. */
+  public double cost() {
+    return plan.operations() / (2.0 * plan.entries());
+  }
+
   /** Whether the matrix is singular to working precision, judged by one trial solution. */
   public boolean isSingular() {
     SplittableRandom random = new SplittableRandom(1);
