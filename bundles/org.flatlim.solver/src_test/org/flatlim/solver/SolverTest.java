@@ -44,6 +44,17 @@ class SolverTest {
   }
 
   @Test
+  void sameBitsWhereThreadsShareCornerFunctions() {
+    Problem problem =
+        new Trial(Shapes.letterL(), "sin(3*x)*y").with("b", "robin").tolerance(1e-7).problem();
+    Solution one = Trial.solver(1, Progress.NONE).solve(problem);
+    Solution many = Trial.solver(5, Progress.NONE).solve(problem);
+    assertEquals(one.fluxes(), many.fluxes());
+    assertEquals(
+        one.estimate().orElseThrow().relativeMax(), many.estimate().orElseThrow().relativeMax());
+  }
+
+  @Test
   void stopsWhenCancelledDuringAssembly() {
     AtomicBoolean cancelled = new AtomicBoolean();
     Progress progress =

@@ -71,9 +71,11 @@ public final class CornerValues {
     }
     inverseSquare = 1 / (zRe * zRe + zIm * zIm);
     logarithm = Math.log(zRe * zRe + zIm * zIm) / 2;
-    argument = Math.atan2(zIm, zRe);
-    argument += 2 * Math.PI * Math.rint((bearing - argument) / (2 * Math.PI));
-    double other = argument + Math.copySign(2 * Math.PI, bearing - argument);
+    double principal = Math.atan2(zIm, zRe);
+    double turns = Math.rint((bearing - principal) / (2 * Math.PI));
+    // A branch has the same bits however it was chosen, since the table keeps the first.
+    argument = principal + 2 * Math.PI * turns;
+    double other = principal + 2 * Math.PI * (turns + Math.copySign(1, bearing - argument));
     // A viewer at a wall looks from a little way inside, and so may see round the tip.
     double size = Plane.norm(zRe, zIm);
     if (!sector.holds(argument, size)
