@@ -51,6 +51,11 @@ public final class Refinement {
 
   private static final int MOST_IDLE_LEVELS = 3;
 
+  /** The factor on the level of defects, where it asked for too many nodes. */
+  private static final double RETREAT = 8;
+
+  private static final int MOST_TRIES = 4;
+
   /** Estimates below this may be mostly rounding. */
   private static final double ROUNDING = 1e-11;
 
@@ -163,13 +168,14 @@ public final class Refinement {
         break;
       }
       Marking marking = new Marking(coarse, sizes);
-      double defects = aim.level(marking, error(coarse), before);
-      if (error(best) <= aim.required() && !marking.pays(defects)) {
-        break;
-      }
-      sizes = sizes.with(marking.demands(defects));
+      State state = stateFrom(coarse.solution.field());
       try {
-        current = level(coarse.solution.field(), false);
+        Optional<Space> finer =
+            finer(marking, aim.level(marking, error(coarse), before), error(best), state);
+        if (finer.isEmpty()) {
+          break;
+        }
+        current = inquiry.on(finer.get(), settings, state, false);
       } catch (SolveException failure) {
         obstacle = "the solve on finer nodes failed (" + failure.getMessage() + ")";
         break;
@@ -195,6 +201,26 @@ public final class Refinement {
       }
     }
     return finish(best, hidden, obstacle);
+  }
+
+  /**
+   * Refines to a level of defects. Beyond what is required it refines less if the nodes come out
+   * more than is quick, and not at all if that does not pay.
+   */
+  private Optional<Space> finer(Marking marking, double defects, double error, State state) {
+    boolean required = error > aim.required();
+    SizeField coarse = sizes;
+    double level = defects;
+    for (int tries = 0;
+        tries < MOST_TRIES && (required || marking.pays(level));
+        tries++, level *= RETREAT) {
+      sizes = coarse.with(marking.demands(level));
+      Space space = space(state);
+      if (required || space.size() <= aim.mostNodes(error)) {
+        return Optional.of(space);
+      }
+    }
+    return Optional.empty();
   }
 
   private Solution finish(Assessment best, HiddenFeatures hidden, String obstacle) {
@@ -248,8 +274,13 @@ public final class Refinement {
   }
 
   private Level level(State start, boolean monotone) {
-    State state = form.isNonlinear() && form.isSteady() ? start : form.start();
+    State state = stateFrom(start);
     return inquiry.on(space(state), settings, state, monotone);
+  }
+
+  /** Only Newton's method has use for the coarser solution. */
+  private State stateFrom(State coarser) {
+    return form.isNonlinear() && form.isSteady() ? coarser : form.start();
   }
 
   /** On the same nodes, while that pays. */
