@@ -29,21 +29,23 @@ final class SpacingSampler {
   /** About how many nodes the spacing gives; refuses more than the limit. */
   int count(Progress progress) {
     double widest = Math.sqrt(domain.area()) / 8 + domain.bounds().diagonal() / 256;
-    double nodes = 0;
     // A rough look refuses a spacing that is far too fine without sampling it closely.
-    for (int cell : new int[] {Integer.MAX_VALUE, CELL}) {
-      nodes =
-          domain.integrate(
-              (x, y) -> {
-                double size = sample(x, y);
-                return 1 / (Spacing.HEXAGON * size * size);
-              },
-              (x, y) -> Math.min(widest, cell * sample(x, y)),
-              2,
-              new Workers(1, progress));
-      Demand.checkLimit(nodes, origin);
-    }
-    return (int) Math.ceil(nodes);
+    double nodes = count(widest, Integer.MAX_VALUE, progress);
+    return (int) Math.ceil(CELL * least < widest ? count(widest, CELL, progress) : nodes);
+  }
+
+  private double count(double widest, int cell, Progress progress) {
+    double nodes =
+        domain.integrate(
+            (x, y) -> {
+              double size = sample(x, y);
+              return 1 / (Spacing.HEXAGON * size * size);
+            },
+            (x, y) -> Math.min(widest, cell * sample(x, y)),
+            2,
+            new Workers(1, progress));
+    Demand.checkLimit(nodes, origin);
+    return nodes;
   }
 
   /** The spacing, which refuses a value that is not positive. */

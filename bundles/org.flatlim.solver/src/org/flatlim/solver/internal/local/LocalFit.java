@@ -80,7 +80,8 @@ public final class LocalFit {
     this.degree = degree;
     this.polynomialDegree = polynomialDegree;
     margin = wide ? WIDE_MARGIN : 1;
-    solutions = new LocalSolutions(degree, wide ? degree + 2 : degree);
+    // Odd powers all but cancel about a row's centre, so a highest one is not worth its samples.
+    solutions = new LocalSolutions(degree, wide ? degree + 2 : degree - degree % 2);
     monomials = new Monomials(polynomialDegree);
     basis = monomials;
   }
