@@ -13,6 +13,7 @@ import org.flatlim.solver.internal.field.BodyField;
 import org.flatlim.solver.internal.field.Flows;
 import org.flatlim.solver.internal.field.Integrals;
 import org.flatlim.solver.internal.field.WallPanel;
+import org.flatlim.solver.internal.form.State;
 import org.flatlim.solver.internal.run.Context;
 import org.flatlim.solver.internal.scan.Demand;
 import org.flatlim.solver.internal.schemes.LocalSolutionMethod;
@@ -72,14 +73,22 @@ final class Comparison {
   /** Solves again with the scheme that a solution is judged by, and compares. */
   static Comparison of(Context context, Approximation solution, List<Demand> features) {
     Scheme higher = referenceFor(context, solution.scheme());
-    Flows[] flows = new Flows[1];
-    Approximation reference =
-        context.beside(
-            Steady.prepare(context, solution, higher),
-            () ->
-                flows[0] =
-                    new Flows(solution.field(), higher.degree(), features, context.workers()));
-    return new Comparison(context, solution, flows[0], reference, features);
+    return of(context, Steady.pending(context, solution, higher), higher, features);
+  }
+
+  /** Solves with a scheme too. */
+  static Comparison of(Context context, Space space, Scheme scheme, State start) {
+    Scheme higher = referenceFor(context, scheme);
+    return of(context, Steady.pending(context, space, scheme, start, higher), higher, List.of());
+  }
+
+  private static Comparison of(
+      Context context, Steady.Pending pending, Scheme higher, List<Demand> features) {
+    Approximation solution = pending.result();
+    return context.beside(
+        pending.again(),
+        () -> new Flows(solution.field(), higher.degree(), features, context.workers()),
+        (reference, flows) -> new Comparison(context, solution, flows, reference, features));
   }
 
   /** The default method two degrees higher; at the highest degrees, two lower. */

@@ -1,12 +1,10 @@
 package org.flatlim.solver.internal.adapt;
 
-import java.util.List;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flatlim.core.SolveException;
 import org.flatlim.core.problem.MethodSettings;
 import org.flatlim.core.spi.Scheme;
-import org.flatlim.solver.internal.analysis.Steady;
 import org.flatlim.solver.internal.form.State;
 import org.flatlim.solver.internal.run.Context;
 import org.flatlim.solver.internal.space.Space;
@@ -33,8 +31,7 @@ record Level(Assessment assessment, @Nullable Comparison comparison) {
     if (!monotone) {
       Scheme scheme = context.contributions().scheme(settings);
       try {
-        Level level =
-            of(Comparison.of(context, Steady.solve(context, space, scheme, start), List.of()));
+        Level level = of(Comparison.of(context, space, scheme, start));
 
         if (!Layers.defeat(level.assessment())) {
           return level;

@@ -2,7 +2,6 @@ package org.flatlim.solver.internal.adapt;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -222,21 +221,12 @@ final class TimeInquiry implements Inquiry {
   }
 
   private Optional<Runs> repeat(Pairing pairing, Semidiscrete reference) {
-    List<Optional<Run>> runs = new ArrayList<>(Collections.nCopies(2, Optional.empty()));
-    context
-        .workers()
-        .forEach(
-            2,
-            1,
-            (which, end) ->
-                runs.set(
-                    which,
-                    which == 0
-                        ? Optional.of(
-                            new March(context, reference, table, pace())
-                                .replay(steps, charging(pairing, pairing.own)))
-                        : new March(context.silent(), pairing.own, table, pace()).repeat(steps)));
-    return runs.get(1).map(own -> new Runs(own, runs.get(0).orElseThrow()));
+    return context.beside(
+        () ->
+            new March(context, reference, table, pace())
+                .replay(steps, charging(pairing, pairing.own)),
+        () -> new March(context.silent(), pairing.own, table, pace()).repeat(steps),
+        (better, own) -> own.map(run -> new Runs(run, better)));
   }
 
   /** Charges the defects of some rows, as the reference steps. */

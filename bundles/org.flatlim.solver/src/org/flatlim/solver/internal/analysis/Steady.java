@@ -9,6 +9,12 @@ import org.flatlim.solver.internal.space.Space;
 
 /** Solves steady problems on fixed nodes. */
 public final class Steady {
+  /**
+   * A result, and the solve by other rows that is still to be done. A sparse solve leaves cores
+   * idle, so callers have other work done beside it.
+   */
+  public record Pending(Approximation result, Supplier<Approximation> again) {}
+
   private Steady() {}
 
   /** Solves, if need be by Newton's method from a state. */
@@ -27,19 +33,33 @@ public final class Steady {
    * iteration had left.
    */
   public static Approximation again(Context context, Approximation result, Scheme scheme) {
-    return prepare(context, result, scheme).get();
+    return pending(context, result, scheme).again().get();
   }
 
-  /**
-   * Computes the rows for {@link #again}, and leaves the solve, which uses few cores, for later.
-   */
-  public static Supplier<Approximation> prepare(
-      Context context, Approximation result, Scheme scheme) {
+  /** Computes the rows for {@link #again}. */
+  public static Pending pending(Context context, Approximation result, Scheme scheme) {
     LinearProblem problem =
         result.space().form().isNonlinear()
             ? new LinearProblem(result.space(), result.field(), 1, context.workers())
             : result.assembly().problem();
-    LinearSolve rows = new LinearSolve(context, problem, scheme);
-    return () -> rows.solveLike(result, 0);
+    return pending(result, new LinearSolve(context, problem, scheme));
+  }
+
+  /** Solves by one scheme, and meanwhile computes another's rows if they do not need the result. */
+  public static Pending pending(
+      Context context, Space space, Scheme scheme, State start, Scheme other) {
+    if (space.form().isNonlinear()) {
+      return pending(context, solve(context, space, scheme, start), other);
+    }
+    LinearProblem problem = new LinearProblem(space, State.ZERO, 1, context.workers());
+    LinearSolve first = new LinearSolve(context, problem, scheme);
+    return context.beside(
+        () -> first.solve(new double[space.size()]),
+        () -> new LinearSolve(context, problem, other),
+        Steady::pending);
+  }
+
+  private static Pending pending(Approximation result, LinearSolve rows) {
+    return new Pending(result, () -> rows.solveLike(result, 0));
   }
 }

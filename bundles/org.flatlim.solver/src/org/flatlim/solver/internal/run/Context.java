@@ -2,6 +2,7 @@ package org.flatlim.solver.internal.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.flatlim.core.Progress;
 import org.flatlim.core.Workers;
@@ -15,22 +16,23 @@ import org.flatlim.core.Workers;
  */
 public record Context(Contributions contributions, Workers workers, Meter meter) {
   /**
-   * Runs two tasks side by side, so that one can use the cores that the other leaves idle. If both
-   * fail, the first one's failure counts.
+   * Runs two tasks side by side, so that one can use the cores that the other leaves idle, and
+   * combines their results. If both fail, the first one's failure counts.
    */
-  public <T> T beside(Supplier<T> task, Runnable other) {
-    List<T> result = new ArrayList<>();
+  public <A, B, R> R beside(Supplier<A> one, Supplier<B> other, BiFunction<A, B, R> combine) {
+    List<A> first = new ArrayList<>();
+    List<B> second = new ArrayList<>();
     workers.forEach(
         2,
         1,
         (which, end) -> {
           if (which == 0) {
-            result.add(task.get());
+            first.add(one.get());
           } else {
-            other.run();
+            second.add(other.get());
           }
         });
-    return result.get(0);
+    return combine.apply(first.get(0), second.get(0));
   }
 
   /** The same, for work that can be cancelled but whose progress is told by something else. */
