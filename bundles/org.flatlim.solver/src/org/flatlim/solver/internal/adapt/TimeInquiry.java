@@ -3,7 +3,6 @@ package org.flatlim.solver.internal.adapt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.flatlim.core.SolveException;
 import org.flatlim.core.problem.Analysis;
@@ -77,6 +76,9 @@ final class TimeInquiry implements Inquiry {
 
   /** The error of the steps at each kept time, over the scale. */
   private double[] stepErrors = {};
+
+  /** The factor on those, where the steps were chosen for coarser nodes. */
+  private double excess = 1;
 
   private boolean calibrated;
 
@@ -177,7 +179,7 @@ final class TimeInquiry implements Inquiry {
           pairing.errors(
               run.frames().get(k).values(),
               better.frames().get(k).values(),
-              stepErrors[k] * scales[k]);
+              excess * stepErrors[k] * scales[k]);
       members.add(new Series.Member(course.outputs().get(k), run.frames().get(k), errors));
       double share = assessment.worstPlace(errors)[2] / (scales[k] * leniency[k]);
       unresolved |= share * leniency[k] > RESOLVED && leniency[k] == 1;
@@ -203,30 +205,36 @@ final class TimeInquiry implements Inquiry {
     return pairing.level(comparison, series, scales[last], members.get(last).errors());
   }
 
-  /** Steps that are known, and need no iteration, let the two run side by side. */
+  /**
+   * Steps that are known, and need no iteration, let the two run side by side. They are kept if
+   * their error is small even when it has grown as the worst step's has.
+   */
   private Runs runs(Pairing pairing) {
     Semidiscrete reference = pairing.reference();
     if (calibrated && reference.dependence().fixedMatrix() && course.step().isEmpty()) {
-      Optional<Runs> repeated =
-          context.meter().time(Meter.Stage.SOLVE, () -> repeat(pairing, reference));
-      if (repeated.isPresent()) {
-        scales = repeated.get().own().scales();
-        return repeated.get();
+      Runs repeated = context.meter().time(Meter.Stage.SOLVE, () -> repeat(pairing, reference));
+      if (excess == 1 || stepError() <= STEPS_SHARE * aim.tolerance()) {
+        scales = repeated.own().scales();
+        return repeated;
       }
     }
+    excess = 1;
     Run run = calibrated ? march(pairing.own, pace()) : calibrate(pairing);
     scales = run.scales();
     steps = run.ends();
     return new Runs(run, replay(reference, steps, charging(pairing, run.system())));
   }
 
-  private Optional<Runs> repeat(Pairing pairing, Semidiscrete reference) {
+  private Runs repeat(Pairing pairing, Semidiscrete reference) {
     return context.beside(
         () ->
             new March(context, reference, table, pace())
                 .replay(steps, charging(pairing, pairing.own)),
         () -> new March(context.silent(), pairing.own, table, pace()).repeat(steps),
-        (better, own) -> own.map(run -> new Runs(run, better)));
+        (better, own) -> {
+          excess = own.excess();
+          return new Runs(own.run(), better);
+        });
   }
 
   /** Charges the defects of some rows, as the reference steps. */
@@ -290,7 +298,7 @@ final class TimeInquiry implements Inquiry {
   /** The largest error of the steps, beside what each kept time may miss by. */
   private double stepError() {
     return IntStream.range(0, scales.length)
-        .mapToDouble(k -> stepErrors[k] / leniency[k])
+        .mapToDouble(k -> excess * stepErrors[k] / leniency[k])
         .max()
         .orElse(0);
   }
@@ -343,7 +351,7 @@ final class TimeInquiry implements Inquiry {
   private List<String> stepWarning() {
     return List.of(
         "The steps in time leave an error of about "
-            + MessageText.number(Norms.max(stepErrors))
+            + MessageText.number(excess * Norms.max(stepErrors))
             + (course.step().isPresent()
                 ? ". Shorten the step, or leave it out so that the error chooses it."
                 : ", and shorter ones did not lower it enough. Loosen the tolerance, or make the data smoother in time."));

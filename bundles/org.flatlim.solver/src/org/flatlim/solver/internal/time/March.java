@@ -39,9 +39,6 @@ public final class March {
   /** After so many more steps than stops, a tolerance that may be loosened is. */
   private static final int PATIENCE = 150;
 
-  /** By this factor the steps of other nodes may exceed their tolerance. */
-  private static final double REPEATED = 4;
-
   private static final double ROUNDING = 1e-13;
 
   private final Context context;
@@ -69,6 +66,9 @@ public final class March {
 
   /** Steps since then. The first ends with wild rates, which iterations cannot start from. */
   private int sinceRestart;
+
+  /** A run, and the factor, from 1 up, by which its worst step exceeded what a step is allowed. */
+  public record Repeat(Run run, double excess) {}
 
   /** Sees every step. */
   @FunctionalInterface
@@ -130,11 +130,11 @@ public final class March {
         });
   }
 
-  /** The same for the steps of other nodes; empty if one of them is far too long for these. */
-  public Optional<Run> repeat(double[] times) {
+  /** The same for the steps of other nodes, which are judged as well. */
+  public Repeat repeat(double[] times) {
     judges = true;
     Run run = replay(times, observer);
-    return worst <= REPEATED ? Optional.of(run) : Optional.empty();
+    return new Repeat(run, Math.max(1, worst));
   }
 
   private Run through(Consumer<Timetable.Stop> stretch) {
