@@ -19,8 +19,13 @@ final class Primitive {
   /** Arguments below this power of two lie in one cell. */
   private static final int LOWEST = -100;
 
-  /** A function that is rough all over an octave gets no more cells than this. */
-  private static final int MOST_CELLS = 4096;
+  /**
+   * An octave that would need more cells than this is cut again with fewer digits, so that what is
+   * lost is spread over all of it. Each kink takes up to a hundred.
+   */
+  private static final int MOST_CELLS = 1 << 15;
+
+  private static final double LOOSER = 100;
 
   /** The sizes of the arguments that end its cells, ascending, and the integrals up to them. */
   private record Octave(double[] ends, double[] sums) {}
@@ -57,25 +62,29 @@ final class Primitive {
           exponent == LOWEST
               ? new double[] {gauss(0, sign * start)}
               : octave(exponent - 1, sign).sums();
-      known = cut(start, sign, below[below.length - 1]);
+      for (double accuracy = ACCURACY; known == null; accuracy *= LOOSER) {
+        known = cut(start, sign, below[below.length - 1], accuracy);
+      }
       octaves.set(place, known);
     }
     return known;
   }
 
-  private Octave cut(double start, double sign, double before) {
+  /** Null if the cells would be too many. */
+  private @Nullable Octave cut(double start, double sign, double before, double accuracy) {
     DoubleStream.Builder ends = DoubleStream.builder().add(start);
     DoubleStream.Builder sums = DoubleStream.builder().add(before);
     double sum = before;
     double width = start;
     int cells = 0;
     for (double from = start; from < 2 * start; ) {
-      double to = cells < MOST_CELLS ? Math.min(2 * start, from + width) : 2 * start;
+      double to = Math.min(2 * start, from + width);
       double whole = gauss(sign * from, sign * to);
-      if (cells < MOST_CELLS
-          && width > ACCURACY * start
-          && isRough(sign * from, sign * to, whole, sum)) {
+      if (width > accuracy * start
+          && Math.abs(lobatto(sign * from, sign * to) - whole) > accuracy * Math.abs(sum + whole)) {
         width /= 2;
+      } else if (cells == MOST_CELLS) {
+        return null;
       } else {
         sum += whole;
         ends.add(to);
@@ -88,19 +97,15 @@ final class Primitive {
     return new Octave(ends.build().toArray(), sums.build().toArray());
   }
 
-  /** Lobatto's rule has points on the ends, so the two disagree wherever a jump lies. */
-  private boolean isRough(double from, double to, double whole, double sum) {
+  /** Lobatto's rule has points on the ends, so it disagrees with Gauss's wherever a jump lies. */
+  private double lobatto(double from, double to) {
     double middle = (from + to) / 2;
     double reach = Math.sqrt(3.0 / 7) * (to - from) / 2;
-    double lobatto =
-        (to - from)
-            / 180
-            * (9 * (function.applyAsDouble(from) + function.applyAsDouble(to))
-                + 49
-                    * (function.applyAsDouble(middle - reach)
-                        + function.applyAsDouble(middle + reach))
-                + 64 * function.applyAsDouble(middle));
-    return Math.abs(lobatto - whole) > ACCURACY * Math.abs(sum + whole);
+    return (to - from)
+        / 180
+        * (9 * (function.applyAsDouble(from) + function.applyAsDouble(to))
+            + 49 * (function.applyAsDouble(middle - reach) + function.applyAsDouble(middle + reach))
+            + 64 * function.applyAsDouble(middle));
   }
 
   private double gauss(double from, double to) {

@@ -23,4 +23,14 @@ class PrimitiveTest {
             + Math.pow(Math.max(0, end - 1234.5), 2) / 2;
     assertEquals(expected, table.at(end), 1e-12 * expected);
   }
+
+  @ParameterizedTest
+  @ValueSource(ints = {300, 3000})
+  void followsVeryManyKinks(int waves) {
+    double expected = (Math.PI + 2) * waves;
+    assertEquals(
+        expected,
+        new Primitive(u -> 1 + Math.abs(Math.sin(u))).at(Math.PI * waves),
+        1e-7 * expected);
+  }
 }
