@@ -13,9 +13,14 @@ public final class Search {
 
   /** By bisection, where a condition ends that holds at the first point and not at the second. */
   public static double boundary(DoublePredicate holds, double from, double to) {
+    return boundary(holds, from, to, HALVINGS);
+  }
+
+  /** The same, but only as closely as so many halvings tell. */
+  public static double boundary(DoublePredicate holds, double from, double to, int halvings) {
     double inside = from;
     double outside = to;
-    for (int step = 0; step < HALVINGS; step++) {
+    for (int step = 0; step < halvings; step++) {
       double middle = (inside + outside) / 2;
       if (holds.test(middle)) {
         inside = middle;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.flatlim.core.problem.Problem;
 import org.flatlim.solver.internal.MessageText;
+import org.flatlim.solver.internal.analysis.Approximation;
 import org.flatlim.solver.internal.form.Form;
 import org.flatlim.solver.internal.unsteady.Dependence;
 
@@ -24,7 +25,6 @@ record Aim(double tolerance, double required, boolean stated, int quickNodes, in
   /** The same for steps in time that must be iterated, where more digits are never quick. */
   private static final double AIMED_BY_ITERATION = 1e-5;
 
-  private static final double REQUIRED = 1e-3;
   private static final int UNSTEADY_COST = 4;
 
   private static final int QUICK_NODES = 8000;
@@ -47,7 +47,7 @@ record Aim(double tolerance, double required, boolean stated, int quickNodes, in
     int cost = form.isSteady() ? 1 : UNSTEADY_COST;
     return new Aim(
         given.orElse(iterated ? AIMED_BY_ITERATION : AIMED),
-        given.orElse(REQUIRED),
+        given.orElse(Approximation.NOTABLE_ERROR),
         given.isPresent(),
         QUICK_NODES / cost / (iterated ? 2 : 1),
         cost);

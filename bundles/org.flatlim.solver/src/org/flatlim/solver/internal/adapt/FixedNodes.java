@@ -32,7 +32,7 @@ public final class FixedNodes {
   private static final double SUSPECT = 1e-4;
 
   /** The error, and the effect of a feature between the nodes, that is worth a warning. */
-  private static final double NOTABLE = 1e-3;
+  private static final double NOTABLE = Approximation.NOTABLE_ERROR;
 
   private final Context context;
   private final Form form;
@@ -101,7 +101,7 @@ public final class FixedNodes {
     List<Demand> missed = new ArrayList<>();
     for (BodyField body : result.solution.field().bodies()) {
       missed.addAll(
-          Features.unseen(inquiry.features(result.solution, body, NOTABLE), body.spacing(), 4));
+          Features.missed(inquiry.features(result.solution, body, NOTABLE), body.spacing()));
     }
     warn("The data have", missed, warnings);
     return result;
@@ -156,7 +156,7 @@ public final class FixedNodes {
       List<Demand> found =
           Features.inside(body.cloud(), solution.field(), solution.size(), NOTABLE, false);
       all.addAll(found);
-      inside.addAll(Features.unseen(found, body.spacing(), 4));
+      inside.addAll(Features.missed(found, body.spacing()));
       along.addAll(
           Features.unseen(
               Features.along(body.cloud().body(), solution.field()), body.spacing(), 3));

@@ -19,9 +19,6 @@ final class HiddenFeatures {
   /** Nodes this many times wider apart than a feature asks for are refined. */
   private static final double TOO_COARSE = 1.5;
 
-  /** Those this many times wider apart miss it. */
-  private static final double BLIND = 4;
-
   /** By body. */
   private final List<List<Demand>> features = new ArrayList<>();
 
@@ -50,8 +47,7 @@ final class HiddenFeatures {
   List<String> warnings(Approximation last) {
     List<Demand> missed = new ArrayList<>();
     for (BodyField body : last.field().bodies()) {
-      missed.addAll(
-          Features.unseen(features.get(body.cloud().body().index()), body.spacing(), BLIND));
+      missed.addAll(Features.missed(features.get(body.cloud().body().index()), body.spacing()));
     }
     if (missed.isEmpty()) {
       return List.of();

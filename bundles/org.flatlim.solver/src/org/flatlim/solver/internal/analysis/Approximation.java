@@ -26,6 +26,9 @@ public record Approximation(
     double[] values,
     Field field,
     List<String> warnings) {
+  /** The relative error that a solve without a tolerance must stay below, or else warn. */
+  public static final double NOTABLE_ERROR = 1e-3;
+
   /** The method. */
   public Scheme scheme() {
     return assembly.scheme();

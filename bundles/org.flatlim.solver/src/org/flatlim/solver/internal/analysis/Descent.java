@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoublePredicate;
 import org.flatlim.core.Workers;
 import org.flatlim.solver.internal.Norms;
+import org.flatlim.solver.internal.Search;
 import org.flatlim.solver.internal.field.BodyField;
 import org.flatlim.solver.internal.field.Field;
 import org.flatlim.solver.internal.form.Datum;
@@ -27,7 +28,7 @@ import org.flatlim.solver.internal.space.Space;
  */
 final class Descent {
   private static final int CHUNK = 256;
-  private static final int HALVINGS = 7;
+  private static final int HALVINGS = 8;
 
   /** A step that is nearly whole is taken whole, so that the last ones converge fast. */
   private static final double NEARLY_WHOLE = 0.8;
@@ -66,20 +67,7 @@ final class Descent {
     double goal = Arrays.stream(samples).mapToDouble(each -> each.work(0) + each.stiffness()).sum();
     DoublePredicate falls =
         share -> Arrays.stream(samples).mapToDouble(each -> each.work(share)).sum() <= goal;
-    if (falls.test(NEARLY_WHOLE)) {
-      return 1;
-    }
-    double low = 0;
-    double high = NEARLY_WHOLE;
-    for (int halving = 0; halving < HALVINGS; halving++) {
-      double middle = (low + high) / 2;
-      if (falls.test(middle)) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return (low + high) / 2;
+    return falls.test(NEARLY_WHOLE) ? 1 : Search.boundary(falls, 0, NEARLY_WHOLE, HALVINGS);
   }
 
   private static Sample[] samples(State from, Field to, Workers workers) {

@@ -41,9 +41,6 @@ final class Newton {
   /** It has also stalled if such steps shrink only to this share. */
   private static final double CREEPING = 0.9;
 
-  /** The error that a solve without a tolerance must stay below. */
-  private static final double NOTABLE = 1e-3;
-
   private static final double FULL_STEP_SLACK = 1.2;
   private static final double SMALLEST_STAGE = 1.0 / 8;
 
@@ -74,7 +71,7 @@ final class Newton {
     this.scheme = scheme;
     this.goal = goal;
     descends = Descent.suits(space.form());
-    tolerance = space.form().problem().method().tolerance().orElse(NOTABLE);
+    tolerance = space.form().problem().method().tolerance().orElse(Approximation.NOTABLE_ERROR);
   }
 
   /**

@@ -12,6 +12,9 @@ import org.flatlim.solver.internal.space.LocalSpacing;
 
 /** The narrow features of a form's data, each with the spacing that would see it. */
 public final class Features {
+  /** Nodes this many times wider apart than a feature asks for miss it. */
+  private static final double BLIND = 4;
+
   private Features() {}
 
   /**
@@ -43,6 +46,11 @@ public final class Features {
   /** Those of a body's boundary data. */
   public static List<Demand> along(Body body, State state) {
     return BoundaryScan.demands(body, state);
+  }
+
+  /** The demands of features that the nodes miss altogether. */
+  public static List<Demand> missed(List<Demand> demands, LocalSpacing spacing) {
+    return unseen(demands, spacing, BLIND);
   }
 
   /** The demands that are finer than the nodes by more than a factor. */

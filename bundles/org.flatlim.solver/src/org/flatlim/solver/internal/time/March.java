@@ -13,6 +13,7 @@ import org.flatlim.solver.internal.Norms;
 import org.flatlim.solver.internal.form.Form;
 import org.flatlim.solver.internal.run.Context;
 import org.flatlim.solver.internal.unsteady.Frame;
+import org.flatlim.solver.internal.unsteady.Instant;
 import org.flatlim.solver.internal.unsteady.Phase;
 import org.flatlim.solver.internal.unsteady.Semidiscrete;
 import org.flatlim.solver.internal.unsteady.Unknowns;
@@ -142,7 +143,7 @@ public final class March {
       phase = pace.eased() && time == restart ? stepper.system().eased(phase, time) : phase;
       stretch.accept(stop);
       if (stop.kept()) {
-        Form then = unknowns.space().form().at(Stepper.justBefore(time));
+        Form then = unknowns.space().form().at(Instant.before(time));
         frames.add(stepper.system().frame(phase.with(then)));
         Interval now = unknowns.range(phase.values());
         span = new Interval(Math.min(span.low(), now.low()), Math.max(span.high(), now.high()));

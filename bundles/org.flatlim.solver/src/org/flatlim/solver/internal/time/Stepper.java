@@ -13,6 +13,7 @@ import org.flatlim.core.Workers;
 import org.flatlim.solver.internal.MessageText;
 import org.flatlim.solver.internal.Norms;
 import org.flatlim.solver.internal.run.Context;
+import org.flatlim.solver.internal.unsteady.Instant;
 import org.flatlim.solver.internal.unsteady.Pencil;
 import org.flatlim.solver.internal.unsteady.Phase;
 import org.flatlim.solver.internal.unsteady.Semidiscrete;
@@ -35,9 +36,6 @@ final class Stepper {
 
   /** About the memory of a factorisation, for each unknown. */
   private static final long FACTOR_BYTES = 8000;
-
-  /** Data are read this share before a step's end, so that a switch there is left to the next. */
-  private static final double EARLY = 4e-15;
 
   private final Context context;
   private final Workers quiet;
@@ -78,10 +76,6 @@ final class Stepper {
             Math.min(
                 10,
                 Runtime.getRuntime().maxMemory() / 4 / (FACTOR_BYTES * system.unknowns().size())));
-  }
-
-  static double justBefore(double time) {
-    return time * (1 - EARLY);
   }
 
   Semidiscrete system() {
@@ -192,7 +186,8 @@ final class Stepper {
                   Norms.combine(phase.values(), -1, values))
               : guess(rates, stage, tableau);
       add(values, length * Tableau.DIAGONAL, rates[stage]);
-      double time = stage == Tableau.STAGES ? justBefore(to) : from + tableau.node(stage) * length;
+      double time =
+          stage == Tableau.STAGES ? Instant.before(to) : from + tableau.node(stage) * length;
       phase = new Phase(system.formAt(time), values, rates[stage], jets, start.easing().at(time));
       // The first values after a jump lie far from where the tangent was taken, however short the
       // step.

@@ -127,8 +127,6 @@ final class Potential {
   }
 
   private static double at(Expression expression, double u) {
-    double[] variables = new double[Variable.COUNT];
-    variables[Variable.U.ordinal()] = u;
-    return expression.at(variables);
+    return expression.at(Jet.variables(0, 0, new double[] {u, 0, 0}));
   }
 }

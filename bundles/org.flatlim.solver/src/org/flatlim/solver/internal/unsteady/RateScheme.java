@@ -70,13 +70,16 @@ public record RateScheme(Scheme method, int degree, boolean wide) implements Sch
 
   @Override
   public RowRule newRule() {
-    return newFits().usual().asRule();
+    return usualFit().asRule();
   }
 
   GaugeFitter.Fits newFits() {
     int lower = Math.min(Math.min(degree, GaugeFitter.STABLE_DEGREE), Math.max(4, degree - 2));
     return new GaugeFitter.Fits(
-        new LocalFit(degree, degree, false, Emphasis.inTime(degree, wide)),
-        new LocalFit(lower, lower, false, Emphasis.inTime(lower, true)));
+        usualFit(), new LocalFit(lower, lower, false, Emphasis.inTime(lower, true)));
+  }
+
+  private LocalFit usualFit() {
+    return new LocalFit(degree, degree, false, Emphasis.inTime(degree, wide));
   }
 }

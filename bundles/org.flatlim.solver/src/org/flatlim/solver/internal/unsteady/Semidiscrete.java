@@ -27,9 +27,6 @@ import org.flatlim.solver.internal.space.Space;
 public final class Semidiscrete {
   private static final int CHUNK = 1024;
 
-  /** The data after a switch are read this share later. */
-  private static final double LATE = 4e-15;
-
   private final Context context;
   private final Unknowns unknowns;
   private final RateScheme scheme;
@@ -126,7 +123,7 @@ public final class Semidiscrete {
   /** A state at the start or at a switch, with the jump of its boundary data eased. */
   public Phase eased(Phase phase, double time) {
     double[][] before = time == 0 ? startData(true) : read(phase);
-    Form form = formAt(Math.max(Double.MIN_NORMAL, time * (1 + LATE)));
+    Form form = formAt(Instant.after(time));
     double[] values = phase.values().clone();
     int first = unknowns.space().interiorCount();
     for (int row = first; row < unknowns.space().firstLevel(); row++) {
