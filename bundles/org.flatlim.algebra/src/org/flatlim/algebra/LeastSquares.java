@@ -36,6 +36,9 @@ public final class LeastSquares {
   /** For each column, and one more, how many columns before it were kept: its pivot row. */
   private int[] pivotRow = new int[1];
 
+  /** For each row, how many strips it is known to start with zeros in. */
+  private int[] firstStrip = new int[0];
+
   /** A block a strip: 2 / v.v on the diagonal, and products of the reflections' vectors below. */
   private double[] coupling = new double[0];
 
@@ -56,6 +59,7 @@ public final class LeastSquares {
       work = new double[Math.max(rows + rows / 4, work.length)];
       strips = new double[count][4 * work.length];
       upper = new double[4 * count][4 * count];
+      firstStrip = new int[work.length];
       pivotRow = new int[4 * count + 1];
       coupling = new double[16 * count];
     }
@@ -64,6 +68,7 @@ public final class LeastSquares {
   /** Copies a row of A from the first values; any beyond the number of columns are ignored. */
   public void setRow(int row, double[] values) {
     int at = 4 * Objects.checkIndex(row, rows);
+    firstStrip[row] = 0;
     int whole = columns / 4;
     for (int s = 0; s < whole; s++) {
       double[] strip = strips[s];
@@ -77,32 +82,50 @@ public final class LeastSquares {
     }
   }
 
+  /**
+   * Sets a row that has one entry. Such rows cost little if they come last, by ascending column.
+   */
+  public void setLoneEntry(int row, int column, double value) {
+    for (int s = 0; s < stripCount; s++) {
+      Arrays.fill(strips[s], 4 * row, 4 * row + 4, 0);
+    }
+    strips[Objects.checkIndex(column, columns) >> 2][4 * row + (column & 3)] = value;
+    firstStrip[Objects.checkIndex(row, rows)] = column >> 2;
+  }
+
   /** Factors the rows that were set, and uses them up. */
   public void factor() {
     Kernels kernels = KernelChoice.forWork(2L * rows * columns * columns);
     condition = 1;
     for (int s = 0; s < stripCount; s++) {
+      int end = rows;
+      while (end > 4 * s + 4 && firstStrip[end - 1] > s) {
+        end--;
+      }
       for (int column = 4 * s; column < 4 * s + 4; column++) {
-        eliminate(kernels, column);
+        eliminate(kernels, column, end);
       }
       int from = pivotRow[4 * s];
       for (int later = s + 1; later < stripCount; later++) {
-        kernels.project(strips[s], strips[later], from, rows, block);
+        kernels.project(strips[s], strips[later], from, end, block);
         couple(16 * s, block);
-        kernels.subtract(strips[s], strips[later], from, rows, block);
+        kernels.subtract(strips[s], strips[later], from, end, block);
       }
     }
   }
 
-  /** Turns a column into a reflection, and applies that to the rest of its strip. */
-  private void eliminate(Kernels kernels, int column) {
+  /**
+   * Turns a column into a reflection, and applies that to the rest of its strip, which is zero from
+   * a row on.
+   */
+  private void eliminate(Kernels kernels, int column, int end) {
     double[] strip = strips[column >> 2];
     int lane = column & 3;
     int pivot = 4 * rank;
     int own = 4 * column;
     double known = moveToUpper(column);
     double head = rank < rows ? strip[pivot + lane] : 0;
-    kernels.laneProducts(strip, lane, rank + 1, rows, lanes);
+    kernels.laneProducts(strip, lane, rank + 1, end, lanes);
     double fresh = lanes[lane] + head * head;
     if (column >= columns || fresh - DEPENDENT * DEPENDENT * (known + fresh) <= 0) {
       // With a factor of zero the reflection does nothing, whatever its vector holds.
@@ -122,7 +145,7 @@ public final class LeastSquares {
       lanes[other] = other > lane ? factor * product : 0;
     }
     if (lane < 3) {
-      kernels.subtractLane(strip, lane, rank, rows, lanes);
+      kernels.subtractLane(strip, lane, rank, end, lanes);
     }
     pivotRow[column + 1] = ++rank;
   }

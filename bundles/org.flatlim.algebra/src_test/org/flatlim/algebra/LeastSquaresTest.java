@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -52,6 +53,31 @@ class LeastSquaresTest {
     assertEquals(columns, QR.rank());
     assertArrayEquals(times(inverse, data).data, coefficients, 1e-9);
     assertArrayEquals(times(CommonOps_DDRM.transpose(inverse, null), b).data, z, 1e-9);
+  }
+
+  @Property(tries = 40, seed = "3")
+  void rowsOfOneEntryActAsWholeOnes(
+      @ForAll @IntRange(min = 1, max = 30) int columns, @ForAll @IntRange(max = 30) int lone) {
+    Random random = new Random(100 * columns + lone);
+    DMatrixRMaj a = random(columns + lone, columns, random);
+    QR.reset(columns + lone, columns);
+    for (int row = 0; row < columns + lone; row++) {
+      if (row < columns) {
+        QR.setRow(row, CommonOps_DDRM.extractRow(a, row, null).data);
+      } else {
+        int column = lone % 2 == 0 ? (row - columns) * columns / lone : random.nextInt(columns);
+        QR.setLoneEntry(row, column, 0.5);
+        Arrays.fill(a.data, row * columns, (row + 1) * columns, 0);
+        a.set(row, column, 0.5);
+      }
+    }
+    QR.factor();
+    DMatrixRMaj data = random(columns + lone, 1, random);
+    DMatrixRMaj expected = new DMatrixRMaj(columns, 1);
+    CommonOps_DDRM.solve(a, data, expected);
+    double[] coefficients = new double[columns];
+    QR.fit(data.data, coefficients);
+    assertArrayEquals(expected.data, coefficients, 1e-9);
   }
 
   @Property(tries = 40, seed = "2")

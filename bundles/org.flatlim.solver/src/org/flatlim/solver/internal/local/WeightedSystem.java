@@ -92,11 +92,8 @@ public final class WeightedSystem {
       known[j] = datum(stencil, basis, j, weights[j], row);
       algebra.setRow(j, row);
     }
-    Arrays.fill(row, 0, terms + corners, 0);
     for (int f = 0; f < corners; f++) {
-      row[terms + f] = RIDGE * Math.sqrt(squares[f]);
-      algebra.setRow(size + f, row);
-      row[terms + f] = 0;
+      algebra.setLoneEntry(size + f, terms + f, RIDGE * Math.sqrt(squares[f]));
     }
     algebra.factor();
     for (int term = 0; term < terms; term++) {
