@@ -62,6 +62,12 @@ class ToleranceTest {
         1e-4, 15_000, new Trial(Shapes.square(), "sin(x+y)+exp(-1e7*((x-0.3137)^2+(y-0.6421)^2))"));
   }
 
+  /** Nothing reaches the walls, so the balance is judged by the size of the source alone. */
+  @Test
+  void aPeakWhoseSourceCancels() {
+    meets(1e-3, 4000, new Trial(Shapes.square(), "exp(-1e5*((x-0.51)^2+(y-0.117)^2))"));
+  }
+
   @Test
   void aNarrowBumpInTheBoundaryValue() {
     Trial trial = new Trial(Shapes.square(), "1").with("a", "1+exp(-1e7*((x-0.3137)^2+y^2))");

@@ -87,7 +87,7 @@ public final class Flows {
                 : quadrature.of(source::at, -1, narrow);
         sum += made;
         gross +=
-            Math.max(Math.abs(made), source.isConstant() ? 0 : quadrature.roughSize(source::at));
+            Math.max(Math.abs(made), source.isConstant() ? 0 : quadrature.sizeOfData(source::at));
       }
       if (!plain || law.equation().hasConvection() || !law.equation().reaction().isZero()) {
         DoubleBinaryOperator sink =

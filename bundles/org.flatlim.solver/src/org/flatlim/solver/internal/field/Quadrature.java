@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import org.flatlim.core.Workers;
+import org.flatlim.core.geometry.NodeSet;
 import org.flatlim.solver.internal.corner.Corner;
 import org.flatlim.solver.internal.corner.Enrichment;
 import org.flatlim.solver.internal.form.Law;
@@ -28,6 +29,9 @@ public final class Quadrature {
 
   /** The share of a cell's part that a Gauss rule misses at a singular corner. */
   private static final double MISSED = 1e-3;
+
+  /** A low guess at the area that belongs to a node, in its spacing squared. */
+  private static final double CELL_AREA = 0.5;
 
   private final Cloud cloud;
   private final LocalSpacing spacing;
@@ -98,6 +102,22 @@ public final class Quadrature {
             (x, y) -> side,
             3,
             workers);
+  }
+
+  /**
+   * The same for data that may be narrow: the nodes crowd where they are, and a few cells miss
+   * them.
+   */
+  double sizeOfData(DoubleBinaryOperator function) {
+    NodeSet nodes = cloud.nodes();
+    int stride = 1 + nodes.interiorCount() / MANY;
+    double sum = 0;
+    for (int node = 0; node < nodes.interiorCount(); node += stride) {
+      double size = Math.abs(function.applyAsDouble(nodes.x(node), nodes.y(node)));
+      double area = CELL_AREA * stride * spacing.at(node) * spacing.at(node);
+      sum += Double.isFinite(size) ? cloud.body().law().measure(nodes.x(node)) * area * size : 0;
+    }
+    return Math.max(sum, roughSize(function));
   }
 
   private double sum(DoubleBinaryOperator function, SizeField graded, double coarsening) {
