@@ -98,13 +98,14 @@ record Aim(double tolerance, double required, boolean stated, int quickNodes, in
   }
 
   /**
-   * The first degree of local solutions: somewhat more than the digits, and two more for a source
-   * that varies.
+   * The degree of local solutions: somewhat more than the digits, and two more for a source that
+   * varies.
+   *
+   * @param hopeful whether to round down, for a first try that is often enough
    */
-  int localDegree(boolean sourceVaries) {
-    return Math.max(
-        6,
-        Math.min(16, 2 * (int) (0.7 * digits() + 0.45) + (sourceVaries && digits() > 7 ? 2 : 0)));
+  int localDegree(boolean sourceVaries, boolean hopeful) {
+    int pairs = (int) (hopeful ? 0.7 * digits() + 0.45 : Math.ceil(0.7 * digits()));
+    return Math.max(6, Math.min(16, 2 * pairs + (sourceVaries && digits() > 7 ? 2 : 0)));
   }
 
   /**

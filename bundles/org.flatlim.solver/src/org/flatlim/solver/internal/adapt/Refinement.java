@@ -79,6 +79,9 @@ public final class Refinement {
   /** Whether the degree may rise. */
   private final boolean rising;
 
+  /** The degree that is reached in any case before the nodes are refined. */
+  private final int refinedDegree;
+
   private MethodSettings settings;
   private SizeField sizes;
 
@@ -106,9 +109,11 @@ public final class Refinement {
             && settings.stencil().isEmpty();
     if (free) {
       settings =
-          settings.withDegree(harmonic ? aim.localDegree(sourceVaries) : aim.polynomialDegree());
+          settings.withDegree(
+              harmonic ? aim.localDegree(sourceVaries, true) : aim.polynomialDegree());
     }
     rising = free && adaptive && form.isSteady();
+    refinedDegree = free && harmonic ? aim.localDegree(sourceVaries, false) : 0;
     double even =
         Math.sqrt(
             problem.domain().area() / Math.max(aim.firstNodes(adaptive), inquiry.leastNodes()));
@@ -286,10 +291,16 @@ public final class Refinement {
   /** On the same nodes, while that pays. */
   private Level raise(Level first) {
     Level current = first;
+    if (!first.isMonotone()
+        && !passes(first.assessment(), true)
+        && settings.degree().orElse(0) < refinedDegree) {
+      current = first.raised();
+      settings = settings.withDegree(refinedDegree);
+    }
     boolean raising =
         rising
-            && first.assessment().solution.space().size() < MOST_RAISED_NODES
-            && first.assessment().isSpread();
+            && current.assessment().solution.space().size() < MOST_RAISED_NODES
+            && current.assessment().isSpread();
     int highest = harmonic ? HIGHEST_DEGREE : HIGHEST_POLYNOMIAL_DEGREE;
     while (raising
         && !current.isMonotone()
@@ -297,7 +308,6 @@ public final class Refinement {
         && error(current.assessment()) < Layers.NONSENSE
         && settings.degree().getAsInt() < highest) {
       Level higher = current.raised();
-
       double gain = error(current.assessment()) / error(higher.assessment());
       raising = gain >= DEGREE_GAIN;
       if (gain > 2) {
