@@ -33,7 +33,9 @@ public final class SecondProcess {
 
   private static final String MODULE = "jdk.incubator.vector";
 
-  /** The launcher's options for a process that has only the quick compiler. */
+  /**
+   * The system property, and all the launcher's options, of a process with only the quick compiler.
+   */
   private static final String QUICK = "flatlim.quick";
 
   private static final List<String> QUICK_OPTIONS =

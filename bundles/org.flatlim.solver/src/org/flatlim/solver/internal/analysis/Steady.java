@@ -55,7 +55,7 @@ public final class Steady {
     LinearSolve first = new LinearSolve(context, problem, scheme);
     return context.beside(
         () -> first.solve(new double[space.size()]),
-        () -> new LinearSolve(context, problem, other),
+        () -> new LinearSolve(context.silent(), problem, other),
         Steady::pending);
   }
 
