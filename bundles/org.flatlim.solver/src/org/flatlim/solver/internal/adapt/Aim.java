@@ -34,6 +34,8 @@ record Aim(double tolerance, double required, boolean stated, int quickNodes, in
   /** A level plans for this share of the most nodes, since grading adds some. */
   private static final double FILL = 0.7;
 
+  private static final double OVERRUN = 1.15;
+
   /** Each level aims this far below the tolerance, so as not to end just short of it. */
   private static final double MARGIN = 0.25;
 
@@ -80,6 +82,11 @@ record Aim(double tolerance, double required, boolean stated, int quickNodes, in
             marking.level(
                 MARGIN * MARGIN * required / error,
                 Math.min(FILL * mostNodes(error), GROWTH * nodes)));
+  }
+
+  /** Whether a level has come out far larger than any that is planned for such an error. */
+  boolean overruns(double error, int unknowns) {
+    return unknowns > OVERRUN * FILL * mostNodes(error);
   }
 
   /** Whether too few nodes are left to spend on a solution for another level to pay. */

@@ -221,7 +221,7 @@ public final class Refinement {
         tries++, level *= RETREAT) {
       sizes = coarse.with(marking.demands(level));
       Space space = space(state);
-      if (required || space.size() <= aim.mostNodes(error)) {
+      if (required || !aim.overruns(error, space.size())) {
         return Optional.of(space);
       }
     }
